@@ -1,0 +1,47 @@
+import { join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+
+function wholeNumber(least: number, most: number): z.ZodType<number, string> {
+  const error = `must be a whole number from ${least} to ${most}`;
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .pipe(z.number().min(least, error).max(most, error));
+}
+
+function oneOf<const Choice extends string>(...choices: [Choice, ...Choice[]]): z.ZodType<Choice, string> {
+  return z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(choices, `must be one of ${choices.join(', ')}`));
+}
+
+/** Every setting, by the name it has in the environment. */
+export const settings = z.object({
+  HOST: z.string().default('127.0.0.1'),
+  PORT: wholeNumber(0, 65_535).default(4000),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgresql://user:password@host:5432/database')
+    .optional(),
+  GUILDHALL_DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
+  GUILDHALL_DATA_DIR: z
+    .string()
+    .transform((path) => resolve(path))
+    .default(() => envPaths('guildhall', { suffix: '' }).data),
+  GUILDHALL_ADMIN_SECRET: z.string().min(16, 'must have at least 16 characters').optional(),
+  GUILDHALL_EVENT_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),
+  GUILDHALL_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
+});
+
+export type Config = z.output<typeof settings>;
+
+/** Read by the command line when it acts as a client, so not misspellings. */
+export const CLIENT_SETTINGS = ['GUILDHALL_URL'];
+
+/** Where the admin secret is kept when no setting gives it. */
+export function adminSecretPath(config: Config): string {
+  return join(config.GUILDHALL_DATA_DIR, 'admin-secret');
+}

@@ -1,0 +1,68 @@
+import pg from 'pg';
+import { z } from 'zod';
+import { codeOf, messageOf } from '../errors.js';
+
+const REFUSED = 'GH000';
+const UNIQUE_VIOLATION = '23505';
+const LOST_RACE = new Set(['40001', '40P01', 'P2034']);
+
+// Connection faults, exhausted resources and shutdowns: as SQLSTATE classes, and as Node and Prisma name them.
+const OUTAGE_CODE =
+  /^(08|53|57|58)...$|^E(CONN(REFUSED|RESET)|PIPE|TIMEDOUT)$|^P(100[128]|1017|2024|2028|2037)$/;
+const OUTAGE_MESSAGE =
+  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn)/;
+
+/** How Prisma wraps an error of PostgreSQL's. */
+const wrappedByPrisma = z.object({
+  meta: z.object({
+    driverAdapterError: z.object({
+      cause: z.object({
+        originalCode: z.string(),
+        originalMessage: z.string(),
+        detail: z.string().optional(),
+      }),
+    }),
+  }),
+});
+
+interface Fault {
+  code: string;
+  message: string;
+  detail?: string;
+}
+
+/** One view of an error, whether it came through `pg` or through Prisma. */
+function faultOf(error: unknown): Fault {
+  if (error instanceof pg.DatabaseError)
+    return { code: error.code ?? '', message: error.message, detail: error.detail };
+  const cause = wrappedByPrisma.safeParse(error).data?.meta.driverAdapterError.cause;
+  if (cause) return { code: cause.originalCode, message: cause.originalMessage, detail: cause.detail };
+  return { code: codeOf(error) ?? '', message: messageOf(error) };
+}
+
+export interface Refusal {
+  name: string;
+  details: Record<string, string>;
+}
+
+/** What a SQL function passed to `refuse`, if that is what this error is. */
+export function refusalOf(error: unknown): Refusal | undefined {
+  const { code, message, detail } = faultOf(error);
+  return code === REFUSED
+    ? { name: message, details: JSON.parse(detail ?? '{}') as Refusal['details'] }
+    : undefined;
+}
+
+export function isUniqueViolation(error: unknown): boolean {
+  return faultOf(error).code === UNIQUE_VIOLATION;
+}
+
+/** PostgreSQL rolled this transaction back so that another could go on. Running it again is safe. */
+export function isDeadlock(error: unknown): boolean {
+  return LOST_RACE.has(faultOf(error).code);
+}
+
+export function isOutage(error: unknown): boolean {
+  const { code, message } = faultOf(error);
+  return OUTAGE_CODE.test(code) || OUTAGE_MESSAGE.test(message);
+}

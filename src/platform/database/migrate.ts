@@ -1,0 +1,103 @@
+import { createHash, randomUUID } from 'node:crypto';
+import { readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type pg from 'pg';
+import { messageOf, StartupError } from '../errors.js';
+import { packagePath } from '../package.js';
+import { connect } from './connection.js';
+
+// The lock, the table and the checksums are Prisma's own, so its tools can read and continue this history.
+const MIGRATION_LOCK = 72_707_369;
+const HISTORY_TABLE = `
+  CREATE TABLE IF NOT EXISTS _prisma_migrations (
+    id varchar(36) PRIMARY KEY,
+    checksum varchar(64) NOT NULL,
+    finished_at timestamptz,
+    migration_name varchar(255) NOT NULL,
+    logs text,
+    rolled_back_at timestamptz,
+    started_at timestamptz NOT NULL DEFAULT now(),
+    applied_steps_count integer NOT NULL DEFAULT 0
+  )`;
+const OLDEST_POSTGRES = 15;
+
+export const MIGRATIONS_DIR = packagePath('prisma/migrations');
+
+interface Migration {
+  name: string;
+  sql: string;
+  checksum: string;
+}
+
+async function readMigrations(directory: string): Promise<Migration[]> {
+  const entries = await readdir(directory, { withFileTypes: true });
+  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
+  return Promise.all(
+    names.toSorted().map(async (name) => {
+      // A checkout on Windows may have other line endings, and is the same migration.
+      const sql = (await readFile(join(directory, name, 'migration.sql'), 'utf8')).replaceAll('\r\n', '\n');
+      return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
+    }),
+  );
+}
+
+async function assertSuitable(client: pg.Client): Promise<void> {
+  const { rows } = await client.query<{ major: number; encoding: string }>(
+    `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
+  );
+  const { major = 0, encoding } = rows[0] ?? {};
+  if (major < OLDEST_POSTGRES || encoding !== 'UTF8') {
+    throw new StartupError(
+      `DATABASE_URL must name a UTF8 database on PostgreSQL ${OLDEST_POSTGRES} or later. This one is ${encoding} on ${major}.`,
+    );
+  }
+}
+
+async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
+  const { rows: applied } = await client.query<{ name: string; checksum: string }>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
+  );
+  for (const { name, checksum } of applied) {
+    const known = migrations.find((migration) => migration.name === name);
+    if (!known)
+      throw new StartupError(`The database is newer than this release (it has ${name}). Upgrade Guildhall.`);
+    if (known.checksum !== checksum) {
+      throw new StartupError(
+        `Migration ${name} was edited after it was applied. Restore it, and add a new migration.`,
+      );
+    }
+  }
+  return migrations.filter((migration) => !applied.some(({ name }) => name === migration.name));
+}
+
+async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+  try {
+    await client.query('BEGIN');
+    await client.query(sql);
+    await client.query(
+      `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
+       VALUES ($1, $2, $3, clock_timestamp(), 1)`,
+      [randomUUID(), checksum, name],
+    );
+    await client.query('COMMIT');
+  } catch (error) {
+    throw new StartupError(`Migration ${name} failed and was rolled back: ${messageOf(error)}`);
+  }
+}
+
+/** Applies the pending migrations and returns their names. Nodes that start together take turns. */
+export async function migrate(url: string, directory = MIGRATIONS_DIR): Promise<string[]> {
+  const client = await connect(url).catch((error: unknown) => {
+    throw new StartupError(`Cannot connect to the database in DATABASE_URL: ${messageOf(error)}`);
+  });
+  try {
+    await assertSuitable(client);
+    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
+    await client.query(HISTORY_TABLE);
+    const pending = await findPending(client, await readMigrations(directory));
+    for (const migration of pending) await apply(client, migration);
+    return pending.map(({ name }) => name);
+  } finally {
+    await client.end();
+  }
+}

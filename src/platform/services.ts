@@ -1,0 +1,79 @@
+import { mkdir } from 'node:fs/promises';
+import { type Clock, systemClock } from './clock.js';
+import { adminSecretPath, type Config } from './config/settings.js';
+import { type Database, openDatabase } from './database/database.js';
+import { startEmbeddedPostgres } from './database/embedded/embedded.js';
+import { migrate } from './database/migrate.js';
+import { messageOf, StartupError } from './errors.js';
+import { createLogger, type Logger } from './logger.js';
+import { secretInFile } from './secrets.js';
+import type { Shutdown } from './shutdown.js';
+import { Tails } from './streams/tails.js';
+import { startWakeups, type Wakeups } from './streams/wakeups.js';
+
+const POLL_INTERVAL_MS = 5000;
+
+/** What lives as long as the server does. */
+export interface Services {
+  config: Config;
+  adminSecret: string;
+  clock: Clock;
+  logger: Logger;
+  database: Database;
+  wakeups: Wakeups;
+  tails: Tails;
+}
+
+/** What a test may replace. */
+export interface ServiceOverrides {
+  clock?: Clock;
+  logger?: Logger;
+  pollIntervalMs?: number;
+}
+
+async function loadAdminSecret(config: Config): Promise<string> {
+  try {
+    await mkdir(config.GUILDHALL_DATA_DIR, { recursive: true, mode: 0o700 });
+    return config.GUILDHALL_ADMIN_SECRET ?? (await secretInFile(adminSecretPath(config), 'ghadmin'));
+  } catch (error) {
+    throw new StartupError(
+      `GUILDHALL_DATA_DIR must be a folder that this user can write: ${messageOf(error)}`,
+    );
+  }
+}
+
+async function databaseUrl(config: Config, logger: Logger, shutdown: Shutdown): Promise<string> {
+  if (config.DATABASE_URL) return config.DATABASE_URL;
+  const embedded = await startEmbeddedPostgres(config.GUILDHALL_DATA_DIR, logger);
+  shutdown.add(embedded.stop);
+  return embedded.url;
+}
+
+export async function startServices(
+  config: Config,
+  shutdown: Shutdown,
+  overrides: ServiceOverrides,
+): Promise<Services> {
+  const { clock = systemClock, pollIntervalMs = POLL_INTERVAL_MS } = overrides;
+  const logger = overrides.logger ?? createLogger(config.GUILDHALL_LOG_LEVEL);
+  const adminSecret = await loadAdminSecret(config);
+
+  const url = await databaseUrl(config, logger, shutdown);
+  const migrations = await migrate(url);
+  if (migrations.length > 0) logger.info({ migrations }, 'database migrated');
+
+  const database = openDatabase(url, config.GUILDHALL_DATABASE_POOL_SIZE, logger);
+  shutdown.add(database.close);
+  const wakeups = await startWakeups({ url, database, logger, pollIntervalMs });
+  shutdown.add(wakeups.close);
+
+  return {
+    config,
+    adminSecret,
+    clock,
+    logger,
+    database,
+    wakeups,
+    tails: new Tails(database, wakeups, logger),
+  };
+}
