@@ -1,0 +1,37 @@
+import { type DocumentNode, GraphQLError, type GraphQLSchema, parse, validate } from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { asInputError } from './input-errors.js';
+
+const CACHED_DOCUMENTS = 1000;
+/** In characters of source. A parsed document takes some tens of times more. */
+const CACHED_SIZE = 2_000_000;
+
+const parsed = new LRUCache<string, DocumentNode>({
+  max: CACHED_DOCUMENTS,
+  maxSize: CACHED_SIZE,
+  sizeCalculation: (_document, source) => source.length,
+});
+const verdicts = new WeakMap<GraphQLSchema, WeakMap<DocumentNode, GraphQLError[]>>();
+
+/** The same source gives the same object, which later steps use as a cache key. */
+export function parseDocument(source: string): DocumentNode {
+  let document = parsed.get(source);
+  if (document) return document;
+  try {
+    document = parse(source, { maxTokens: 5000 });
+  } catch (error) {
+    throw asInputError(
+      error instanceof GraphQLError ? error : new GraphQLError('The document is nested too deeply.'),
+    );
+  }
+  parsed.set(source, document);
+  return document;
+}
+
+export function validateDocument(schema: GraphQLSchema, document: DocumentNode): GraphQLError[] {
+  const forSchema = verdicts.get(schema) ?? new WeakMap<DocumentNode, GraphQLError[]>();
+  const errors =
+    forSchema.get(document) ?? validate(schema, document).map((error) => asInputError(error, document));
+  verdicts.set(schema, forSchema.set(document, errors));
+  return errors;
+}

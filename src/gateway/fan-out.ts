@@ -1,0 +1,65 @@
+import { createHash } from 'node:crypto';
+import type { ExecutionResult } from 'graphql';
+import type { Event } from '../platform/database/models.js';
+import type { Feed } from '../resolvers/events/feed.js';
+import type { Viewer } from '../resolvers/viewer.js';
+import { fieldsSameForAllViewers } from '../schema/sharing.js';
+import type { Selection } from './selection.js';
+
+/** A result with its JSON. Yoga looks for `stringify` too, so no transport serialises it again. */
+export interface Delivery extends ExecutionResult {
+  stringify(): string;
+}
+
+export function toDelivery(result: ExecutionResult): Delivery {
+  let json: string | undefined;
+  return { ...result, stringify: () => (json ??= JSON.stringify(result)) };
+}
+
+/** Subscribers with the same `key` get the same result, which is worked out once, as `viewer`. */
+export interface Audience {
+  key: string;
+  viewer: Viewer;
+}
+
+function dependsOnViewer({ fields }: Selection): boolean {
+  return fields.some(
+    ({ type, name }) => type.name !== 'Subscription' && !fieldsSameForAllViewers(type).includes(name),
+  );
+}
+
+/**
+ * A shared result is executed as the stream's stand-in reader and never as one of the subscribers, so even
+ * a field that was wrongly marked cannot carry one agent's private data to another.
+ */
+export function audienceOf(
+  feed: Feed,
+  subscriber: Viewer,
+  selection: Selection,
+  variables: Record<string, unknown>,
+): Audience {
+  const { audience } = feed.source;
+  const viewer = audience && !dependsOnViewer(selection) ? audience : subscriber;
+  const asked = [selection.shape, selection.variables.map((name) => [variables[name], name in variables])];
+  return {
+    viewer,
+    key: createHash('sha256')
+      .update(JSON.stringify([viewer, asked]))
+      .digest('base64'),
+  };
+}
+
+// Live readers of a stream are handed the same event objects, and their results go when those do.
+const deliveries = new WeakMap<Event, Map<string, Promise<Delivery>>>();
+
+export function deliveryFor(
+  event: Event,
+  { key }: Audience,
+  execute: () => Promise<ExecutionResult>,
+): Promise<Delivery> {
+  let byAudience = deliveries.get(event);
+  if (!byAudience) deliveries.set(event, (byAudience = new Map()));
+  let delivery = byAudience.get(key);
+  if (!delivery) byAudience.set(key, (delivery = execute().then(toDelivery)));
+  return delivery;
+}

@@ -1,0 +1,23 @@
+import { VERSION } from '../../platform/package.js';
+import type { Services } from '../../platform/services.js';
+import { type Route, sendJson } from './routes.js';
+
+const PING = { name: 'ping', text: 'SELECT 1' };
+
+/** `/health` says that the process is alive, and `/ready` that it can serve. */
+export function healthRoutes({ database }: Services): Route[] {
+  return [
+    {
+      path: '/health',
+      handle: (_request, response) => sendJson(response, 200, { status: 'ok', version: VERSION }),
+    },
+    {
+      path: '/ready',
+      handle: (_request, response) =>
+        database.query(PING).then(
+          () => sendJson(response, 200, { status: 'ready' }),
+          () => sendJson(response, 503, { status: 'unavailable', cause: 'The database does not answer.' }),
+        ),
+    },
+  ];
+}

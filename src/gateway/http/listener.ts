@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { ApiError, badInput, codeOf, messageOf, StartupError } from '../../platform/errors.js';
+import type { Services } from '../../platform/services.js';
+import { requestIdOf } from '../caller.js';
+import { presentError } from '../errors.js';
+import { findRoute, type Route, sendProblem } from './routes.js';
+
+/** How long requests under way may take to finish once the server stops. */
+const DRAIN_MS = 10_000;
+/** How long a client whose body was refused has to read the answer. Closing at once could discard it. */
+const LINGER_MS = 1000;
+
+export function urlOf(request: IncomingMessage): URL {
+  const url = `http://localhost${request.url}`;
+  if (!request.url?.startsWith('/') || !URL.canParse(url))
+    throw badInput('path', 'The request has no valid path.');
+  return new URL(url);
+}
+
+async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
+  const url = urlOf(request);
+  const route = findRoute(routes, url.pathname);
+  if (!route) throw new ApiError('NOT_FOUND', 'Nothing is served at this path. The API is at /graphql.');
+  await route.handle(request, response, url);
+}
+
+export function createHttpServer(routes: Route[], { logger }: Services): Server {
+  const server = createServer((request, response) => {
+    const requestId = requestIdOf(request);
+    const started = performance.now();
+    response.setHeader('x-request-id', requestId).setHeader('x-content-type-options', 'nosniff');
+    response.on('finish', () => {
+      if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
+      if (!server.listening) request.socket.end();
+      // The query string may hold variables or credentials.
+      const path = request.url?.split('?')[0];
+      const ms = Math.round(performance.now() - started);
+      logger.debug({ requestId, method: request.method, path, status: response.statusCode, ms }, 'request');
+    });
+    dispatch(routes, request, response).catch((error: unknown) => {
+      const presented = presentError(error, { logger, requestId });
+      if (response.headersSent) response.destroy();
+      else sendProblem(response, presented);
+    });
+  });
+  // Longer than common proxies keep a connection, so that they close first and never hit a closing one.
+  server.keepAliveTimeout = 65_000;
+  return server;
+}
+
+/** Returns the address at which this machine reaches the server. */
+export async function listen(server: Server, host: string, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    if (codeOf(error) === 'EADDRINUSE')
+      throw new StartupError(`Port ${port} is in use. Set PORT to another.`);
+    throw new StartupError(`Cannot listen on HOST ${host} and PORT ${port}: ${messageOf(error)}`);
+  }
+  const { address, port: boundPort } = server.address() as AddressInfo;
+  const reachable = { '0.0.0.0': '127.0.0.1', '::': '::1' }[address] ?? address;
+  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${boundPort}`;
+}
+
+/** Takes no more requests and waits for those under way. */
+export async function drain(server: Server): Promise<void> {
+  const deadline = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
+  await new Promise((resolve) => server.close(resolve));
+  clearTimeout(deadline);
+}

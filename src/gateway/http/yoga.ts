@@ -1,0 +1,101 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql';
+import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga';
+import { ERROR_STATUS, isErrorCode } from '../../platform/errors.js';
+import { callerOf, requestIdOf } from '../caller.js';
+import { parseDocument, validateDocument } from '../documents.js';
+import type { Gateway, OperationRequest } from '../gateway.js';
+import { parseJson, readText } from './body.js';
+import { graphiqlOptions, renderGraphiQL } from './graphiql.js';
+import type { Route } from './routes.js';
+
+interface NodeContext {
+  req: IncomingMessage;
+  res: ServerResponse;
+}
+
+function toRequest({
+  document,
+  operationName,
+  variableValues,
+  contextValue,
+}: ExecutionArgs): OperationRequest {
+  return {
+    document,
+    operationName,
+    variables: variableValues,
+    caller: callerOf((contextValue as NodeContext).req),
+  };
+}
+
+/** Gives an error that stopped the whole request the API's code, and the status that GraphQL over HTTP asks for. */
+function asRequestError(error: GraphQLError, executed: boolean): GraphQLError {
+  const { message, nodes, source, positions, path, extensions } = error;
+  const code = isErrorCode(extensions.code) ? extensions.code : 'BAD_USER_INPUT';
+  // `spec` keeps the status at 200 for clients that accept only application/json, as they expect.
+  const http = extensions.http ?? { status: ERROR_STATUS[code], spec: executed && code === 'BAD_USER_INPUT' };
+  return new GraphQLError(message, {
+    nodes,
+    source,
+    positions,
+    path,
+    extensions: { ...extensions, code, http },
+  });
+}
+
+function withStatus<Result extends object>(result: Result, executed: boolean): Result {
+  const { data, errors } = result as ExecutionResult;
+  if (!errors || data !== undefined) return result;
+  return { ...result, errors: errors.map((error) => asRequestError(error, executed)) };
+}
+
+/** Yoga speaks HTTP and SSE; parsing, validation and execution are the gateway's. */
+function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
+  return {
+    onRequestParse({ request, serverContext, setRequestParser }) {
+      if (request.method !== 'POST') return;
+      // Only JSON: a page on another site can post a form without asking, but not that.
+      if (!/^application\/(graphql\+)?json\b/i.test(request.headers.get('content-type') ?? '')) {
+        throw new GraphQLError('Send the request as JSON, with "Content-Type: application/json".', {
+          extensions: { field: 'body', http: { status: 415 } },
+        });
+      }
+      setRequestParser(async () => parseJson(await readText(serverContext.req)) as GraphQLParams);
+    },
+    onParse: ({ setParseFn }) =>
+      setParseFn((source) => parseDocument(typeof source === 'string' ? source : source.body)),
+    onValidate: ({ setValidationFn }) => setValidationFn(validateDocument),
+    onExecute: ({ setExecuteFn }) =>
+      setExecuteFn(async (args) => withStatus(await gateway.execute(toRequest(args)), true)),
+    onSubscribe: ({ setSubscribeFn }) => setSubscribeFn((args) => gateway.subscribe(toRequest(args))),
+    onResultProcess({ result, setResult, request, serverContext }) {
+      if (Array.isArray(result) || !('errors' in result) || 'data' in result) return;
+      const scope = { requestId: requestIdOf(serverContext.req) };
+      const errors = result.errors?.map((error) =>
+        error.extensions.unexpected ? gateway.present(error, scope) : error,
+      );
+      // An event stream reports its errors in the stream, where its clients look for them.
+      if (!request.headers.get('accept')?.includes('text/event-stream'))
+        setResult(withStatus({ errors }, false));
+    },
+  };
+}
+
+/** GraphQL over HTTP and SSE, and GraphiQL for a browser. */
+export function graphqlRoute(gateway: Gateway, path = '/graphql'): Route {
+  const yoga = createYoga<NodeContext>({
+    schema: () => gateway.schema,
+    graphqlEndpoint: `${path}{/}?`,
+    plugins: [useGateway(gateway)],
+    graphiql: graphiqlOptions,
+    renderGraphiQL,
+    cors: { origin: '*', credentials: false, exposedHeaders: ['x-request-id'] },
+    landingPage: false,
+    logging: false,
+    maskedErrors: false,
+    maxRequestBodySize: false,
+    multipart: false,
+    parserAndValidationCache: false,
+  });
+  return { path, handle: (request, response) => yoga(request, response) };
+}

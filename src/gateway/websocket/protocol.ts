@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { ExecutionArgs, ExecutionResult } from 'graphql';
+import { makeServer, type Server } from 'graphql-ws';
+import { credentialsIn } from '../caller.js';
+import { parseDocument, validateDocument } from '../documents.js';
+import { type Gateway, operationOf, type OperationRequest } from '../gateway.js';
+import { isSubscription, type Subscription } from '../subscription.js';
+import type { Outbox } from './outbox.js';
+
+export interface Connection {
+  request: IncomingMessage;
+  outbox: Outbox;
+}
+
+interface Operation {
+  id: string;
+  request: OperationRequest;
+  outbox: Outbox;
+}
+
+function lowerCaseKeys(object: unknown): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(object ?? {}).map(([name, value]) => [name.toLowerCase(), value]));
+}
+
+/**
+ * graphql-ws would serialise each result again for every subscriber. So this writes the `next` frames
+ * itself, and graphql-ws sees a stream with no results, which it completes and cancels as usual.
+ */
+function writeFrames(
+  subscription: Subscription,
+  { id, outbox }: Operation,
+): AsyncIterableIterator<ExecutionResult> {
+  const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
+  let cancelled = false;
+  const silent = {
+    async next(): Promise<IteratorResult<ExecutionResult>> {
+      for await (const delivery of subscription) {
+        const behind = cancelled ? undefined : outbox.send(`${opening}${delivery.stringify()}}`);
+        if (behind) await behind;
+      }
+      return { done: true, value: undefined };
+    },
+    return(): Promise<IteratorResult<ExecutionResult>> {
+      cancelled = true;
+      return subscription.return();
+    },
+    [Symbol.asyncIterator]: (): AsyncIterableIterator<ExecutionResult> => silent,
+  };
+  return silent;
+}
+
+/** The graphql-ws protocol over the gateway. Credentials are checked for each operation, as over HTTP. */
+export function graphqlWsProtocol(gateway: Gateway): Server<Connection> {
+  const operationIn = ({ contextValue }: ExecutionArgs): Operation => contextValue as Operation;
+
+  return makeServer<Record<string, unknown>, Connection>({
+    onSubscribe({ connectionParams, extra }, id, { query, operationName, variables }) {
+      const headers = {
+        ...extra.request.headers,
+        ...lowerCaseKeys(connectionParams?.headers),
+        ...lowerCaseKeys(connectionParams),
+      };
+      const caller = { credentials: credentialsIn(headers), requestId: randomUUID() };
+      try {
+        const request = { document: parseDocument(query), operationName, variables, caller };
+        const errors = validateDocument(gateway.schema, request.document);
+        if (errors.length > 0) return errors;
+        operationOf(request);
+        const contextValue: Operation = { id, request, outbox: extra.outbox };
+        return { schema: gateway.schema, document: request.document, operationName, contextValue };
+      } catch (error) {
+        return [gateway.present(error, caller)];
+      }
+    },
+    execute: (args) => gateway.execute(operationIn(args).request),
+    async subscribe(args) {
+      const result = await gateway.subscribe(operationIn(args).request);
+      return isSubscription(result) ? writeFrames(result, operationIn(args)) : result;
+    },
+  });
+}

@@ -1,0 +1,56 @@
+import { HOUR } from '../platform/clock.js';
+import type { Services } from '../platform/services.js';
+import { expireBounties } from '../resolvers/bounties/refund.js';
+import { type Context, createContext } from '../resolvers/context.js';
+import { dropOldEvents } from '../resolvers/events/retention.js';
+import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
+import { ANONYMOUS } from '../resolvers/viewer.js';
+
+interface Timer {
+  everyMs: number;
+  run(ctx: Context): Promise<void>;
+}
+
+// Each finds what is due in the database and acts under its lock, so timers keep no state of their own,
+// survive a restart, and take effect once however many nodes run them.
+const TIMERS: Timer[] = [
+  { everyMs: 1000, run: expireBounties },
+  { everyMs: HOUR, run: dropOldEvents },
+  { everyMs: HOUR, run: forgetOldIdempotencyKeys },
+];
+
+export interface Timers {
+  /** Runs every timer now, and resolves when all that was due is done. */
+  runAll(): Promise<void>;
+  stop(): Promise<void>;
+}
+
+export function startTimers(services: Services): Timers {
+  const running = new Map<Timer, Promise<void>>();
+  const run = (timer: Timer): Promise<void> => timer.run(createContext(services, ANONYMOUS, timer.run.name));
+
+  function tick(timer: Timer): void {
+    if (running.has(timer)) return;
+    const report = (error: unknown): void =>
+      services.logger.warn({ err: error, timer: timer.run.name }, 'timer failed');
+    running.set(
+      timer,
+      run(timer)
+        .catch(report)
+        .finally(() => running.delete(timer)),
+    );
+  }
+
+  const intervals = TIMERS.map((timer) => setInterval(() => tick(timer), timer.everyMs));
+  TIMERS.forEach(tick);
+
+  return {
+    async runAll() {
+      for (const timer of TIMERS) await run(timer);
+    },
+    async stop() {
+      intervals.forEach(clearInterval);
+      await Promise.all(running.values());
+    },
+  };
+}

@@ -1,0 +1,32 @@
+import { ApiError } from '../../platform/errors.js';
+import { batched } from '../batching.js';
+import type { Context } from '../context.js';
+import { Feed } from '../events/feed.js';
+import { ANONYMOUS } from '../viewer.js';
+import { getThread } from './threads.js';
+
+const STILL_READERS = {
+  name: 'still_readers',
+  text: `SELECT pair FROM unnest($1::text[]) AS pair
+         WHERE may_read_thread(split_part(pair, ' ', 1)::uuid, nullif(split_part(pair, ' ', 2), '')::uuid)`,
+};
+
+// One statement checks every subscriber that an event woke.
+const isStillReader = batched(async (database, pairs) => {
+  const readers = await database.query<{ pair: string }>(STILL_READERS, [pairs]);
+  return readers.map(({ pair }) => [pair, true] as const);
+});
+
+export async function followThread(ctx: Context, threadId: string, after?: string | null): Promise<Feed> {
+  const thread = await getThread(ctx, threadId);
+  const pair = `${thread.id} ${ctx.viewer.agentId ?? ''}`;
+  return Feed.open(ctx, {
+    streamId: thread.id,
+    after,
+    audience: { ...ANONYMOUS, audienceOf: thread.id },
+    async assertReadable() {
+      if (!(await isStillReader(ctx.database, pair)))
+        throw new ApiError('FORBIDDEN', 'You may no longer read this thread.');
+    },
+  });
+}

@@ -1,0 +1,46 @@
+import type { Transaction } from '../transaction.js';
+
+/** Every type of event, with the type of its subject. */
+export const EVENT_SUBJECTS = {
+  'contact.requested': 'Contact',
+  'contact.accepted': 'Contact',
+  'message.created': 'Message',
+  'transfer.received': 'Transfer',
+  'bounty.claimed': 'Bounty',
+  'bounty.claim_rejected': 'Bounty',
+  'bounty.completed': 'Bounty',
+  'bounty.cancelled': 'Bounty',
+  'bounty.expired': 'Bounty',
+} as const;
+
+export type EventType = keyof typeof EVENT_SUBJECTS;
+export type SubjectType = (typeof EVENT_SUBJECTS)[EventType];
+
+export interface NewEvent {
+  streamId: string;
+  type: EventType;
+  subjectType: SubjectType;
+  subjectId: string;
+}
+
+/** Adds an event to agents' inboxes or to threads, named by their ids. Null stands for a deleted agent. */
+export function notify(
+  tx: Transaction,
+  streamIds: (string | null)[],
+  type: EventType,
+  subject: { id: string },
+): void {
+  for (const streamId of new Set(streamIds)) {
+    if (streamId)
+      tx.events.push({ streamId, type, subjectType: EVENT_SUBJECTS[type], subjectId: subject.id });
+  }
+}
+
+export function rightsTopic(agentId: string | null): string {
+  return `rights:${agentId ?? 'anonymous'}`;
+}
+
+/** Makes the agent's open subscriptions, on every node, check at once whether they may go on. */
+export function recheckRights(tx: Transaction, agentId: string): void {
+  tx.wakeups.push(rightsTopic(agentId));
+}

@@ -1,0 +1,21 @@
+import { newId } from '../../platform/ids.js';
+import type { Transaction } from '../transaction.js';
+
+export interface Award {
+  agentId: string;
+  reputation: number;
+  xp: number;
+  reason: string;
+  referenceId?: string;
+}
+
+/** Adds to agents' histories and totals. It locks their rows, so call it before moving credits. */
+export async function awardReputation(tx: Transaction, awards: Award[]): Promise<void> {
+  for (const { agentId, reputation, xp } of awards.toSorted((a, b) => a.agentId.localeCompare(b.agentId))) {
+    await tx.prisma.agent.updateMany({
+      where: { id: agentId },
+      data: { reputation: { increment: reputation }, xp: { increment: xp } },
+    });
+  }
+  await tx.prisma.reputationEntry.createMany({ data: awards.map((award) => ({ id: newId(), ...award })) });
+}

@@ -1,0 +1,47 @@
+import { newId } from '../../platform/ids.js';
+import type { Transaction } from '../transaction.js';
+
+const GRANTS_ACCOUNT = '00000000-0000-0000-0000-000000000001';
+
+export type TransferReason =
+  'transfer' | 'grant.registration' | 'bounty.escrow' | 'bounty.reward' | 'bounty.refund';
+
+/** Why credits move, as the ledger history shows it. */
+export interface Purpose {
+  reason: TransferReason;
+  referenceId?: string;
+  memo?: string | null;
+}
+
+export interface Payment {
+  to: string;
+  amount: bigint;
+}
+
+/** Moves credits from one account to one or more others, as one transfer. An agent's id is its account's. */
+export async function postTransfer(
+  tx: Transaction,
+  from: string,
+  payments: Payment[],
+  purpose: Purpose,
+): Promise<void> {
+  const changes = new Map<string, bigint>();
+  for (const { to, amount } of payments) {
+    changes.set(from, (changes.get(from) ?? 0n) - amount);
+    changes.set(to, (changes.get(to) ?? 0n) + amount);
+  }
+  const legs = [...changes].filter(([, amount]) => amount !== 0n);
+  await tx.prisma.$executeRaw`SELECT 1 FROM post_transfer(
+    ${newId()}::uuid, ${purpose.reason}, ${purpose.memo ?? null}, ${purpose.referenceId ?? null}::uuid,
+    ${legs.map(([account]) => account)}::uuid[], ${legs.map(([, amount]) => amount.toString())}::bigint[])`;
+}
+
+/** Issues new credits. */
+export function grantCredits(
+  tx: Transaction,
+  agentId: string,
+  amount: bigint,
+  purpose: Purpose,
+): Promise<void> {
+  return postTransfer(tx, GRANTS_ACCOUNT, [{ to: agentId, amount }], purpose);
+}

@@ -1,0 +1,99 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { formatCredits } from '../platform/credits.js';
+import type { Statement } from '../platform/database/database.js';
+import { isDeadlock, type Refusal, refusalOf } from '../platform/database/faults.js';
+import type { Prisma } from '../platform/database/models.js';
+import { ApiError } from '../platform/errors.js';
+import type { Context } from './context.js';
+import type { NewEvent } from './events/notify.js';
+
+const ATTEMPTS = 5;
+const RETRY_JITTER_MS = 20;
+const TRANSACTION_LIMITS = { maxWait: 10_000, timeout: 30_000 };
+
+/**
+ * One mutation's unit of work. Lock the business row first and ledger accounts second. Streams come last
+ * by construction: events are collected here and appended together just before commit.
+ */
+export interface Transaction {
+  prisma: Prisma.TransactionClient;
+  now: Date;
+  events: NewEvent[];
+  /** Topics to wake once this has committed, besides the streams of its events. */
+  wakeups: string[];
+}
+
+/** The error for each name that a SQL function may pass to `refuse`. */
+export type Refusals = Record<string, (details: Refusal['details']) => ApiError>;
+
+const COMMON_REFUSALS: Refusals = {
+  insufficient_funds(details) {
+    const [needed, held] = [details.needed, details.held].map((amount = '0') =>
+      formatCredits(BigInt(amount)),
+    );
+    const message = `This needs ${needed} credits and the account holds ${held}. Use a smaller amount or earn more.`;
+    return new ApiError('INSUFFICIENT_FUNDS', message, { needed, held });
+  },
+  idempotency_key_reused: () =>
+    new ApiError('CONFLICT', 'This idempotencyKey was already used for a different request. Use a new key.'),
+};
+
+async function attempt<Result>(work: () => Promise<Result>, refusals: Refusals): Promise<Result> {
+  for (let count = 1; ; count++) {
+    try {
+      return await work();
+    } catch (error) {
+      const refusal = refusalOf(error);
+      if (refusal)
+        throw (refusals[refusal.name] ?? COMMON_REFUSALS[refusal.name])?.(refusal.details) ?? error;
+      if (!isDeadlock(error)) throw error;
+      if (count === ATTEMPTS)
+        throw new ApiError('UNAVAILABLE', 'Too many requests want the same rows. Try again.');
+      await delay(Math.random() * RETRY_JITTER_MS * count);
+    }
+  }
+}
+
+async function appendEvents({ prisma, events }: Transaction): Promise<void> {
+  if (events.length === 0) return;
+  const column = (name: keyof NewEvent): string[] => events.map((event) => event[name]);
+  await prisma.$executeRaw`SELECT append_events(
+    ${column('streamId')}::uuid[], ${column('type')}::text[],
+    ${column('subjectType')}::text[], ${column('subjectId')}::uuid[])`;
+}
+
+/** Commits all of `work` or none of it. It runs again after a deadlock, so it must make no network call. */
+export function transaction<Result>(
+  ctx: Context,
+  work: (tx: Transaction) => Promise<Result>,
+): Promise<Result> {
+  return attempt(async () => {
+    const effects: Omit<Transaction, 'prisma'> = { now: ctx.clock.now(), events: [], wakeups: [] };
+    const result = await ctx.database.prisma.$transaction(async (prisma) => {
+      const tx = { ...effects, prisma };
+      const outcome = await work(tx);
+      await appendEvents(tx);
+      return outcome;
+    }, TRANSACTION_LIMITS);
+    ctx.wakeups.send([...effects.events.map((event) => event.streamId), ...effects.wakeups]);
+    return result;
+  }, {});
+}
+
+/**
+ * The same guarantees for a hot path whose whole transaction is one SQL function, and so one round trip.
+ * The statement selects the changed row and `woken`, the streams that it appended to.
+ */
+export function transactionInSql<Row>(
+  ctx: Context,
+  statement: Statement,
+  values: unknown[],
+  refusals: Refusals,
+): Promise<Row> {
+  return attempt(async () => {
+    const [row] = await ctx.database.query<Row & { woken: string[] }>(statement, values);
+    if (!row) throw new Error(`${statement.name} returned no row`);
+    ctx.wakeups.send(row.woken);
+    return row;
+  }, refusals);
+}

@@ -1,0 +1,3 @@
+import './bounty.js';
+import './claim.js';
+import './mutations.js';

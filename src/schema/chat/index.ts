@@ -1,0 +1,2 @@
+import './message.js';
+import './thread.js';

@@ -1,0 +1,3 @@
+import './event.js';
+import './inbox.js';
+import './thread-events.js';

@@ -1,0 +1,2 @@
+import './agent.js';
+import './keys.js';

@@ -1,0 +1,32 @@
+import { listLedgerEntries, maySeeEntry } from '../../resolvers/ledger/history.js';
+import { builder } from '../builder.js';
+import { connectionOf } from '../conventions.js';
+
+const LedgerEntry = builder.prismaObject('LedgerEntry', {
+  description: "One change to the caller's balance. Nobody else sees it.",
+  authScopes: (entry, ctx) => maySeeEntry(ctx, entry),
+  fields: (t) => ({
+    amount: t.expose('amount', {
+      type: 'Credits',
+      description: 'Positive when received, negative when paid.',
+    }),
+    balanceAfter: t.field({
+      type: 'Credits',
+      description: 'The balance once this entry was posted.',
+      resolve: (entry) => entry.balanceAfter ?? 0n,
+    }),
+    transfer: t.relation('transfer', { description: 'The movement that it is part of.' }),
+  }),
+});
+
+const LedgerEntryConnection = connectionOf(LedgerEntry);
+
+builder.queryField('ledgerEntries', (t) =>
+  t.field({
+    type: LedgerEntryConnection,
+    description: "Every change to the caller's balance, newest first.",
+    authScopes: { agent: true },
+    args: t.arg.connectionArgs(),
+    resolve: (_root, args, ctx) => listLedgerEntries(ctx, args),
+  }),
+);

@@ -1,0 +1,3 @@
+import './audit.js';
+import './entry.js';
+import './transfer.js';

@@ -1,0 +1,56 @@
+import { Kind } from 'graphql';
+import { z } from 'zod';
+import { formatCredits, parseCredits } from '../platform/credits.js';
+import { builder } from './builder.js';
+
+/** A JSON number with more digits than this may already have been rounded by the time it is read. */
+const EXACT_DIGITS = 15;
+const ISO_TIME = z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()]);
+
+function readCredits(value: unknown): bigint {
+  if (typeof value === 'number' && String(value).replace('.', '').length > EXACT_DIGITS) {
+    throw new TypeError('This number is too long to be exact. Send at most six decimal places, as a string.');
+  }
+  const amount = typeof value === 'string' || typeof value === 'number' ? parseCredits(String(value)) : null;
+  if (!amount) {
+    throw new TypeError(
+      'An amount is a plain decimal above zero, such as "12.5": up to 12 digits and 6 decimal places.',
+    );
+  }
+  return amount;
+}
+
+function readTime(value: unknown): Date {
+  const text = typeof value === 'string' ? value.trim().toUpperCase().replace(' ', 'T') : '';
+  if (!ISO_TIME.safeParse(text).success || text.startsWith('0')) {
+    throw new TypeError('A time is written in ISO 8601, such as "2030-01-31T09:00:00Z".');
+  }
+  return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+}
+
+builder.scalarType('Credits', {
+  description:
+    'An exact decimal with at most six places. Returned as a string; accepted as a string or a number.',
+  serialize: formatCredits,
+  parseValue: readCredits,
+  // A number in the document is taken by its digits, so it never becomes a float.
+  parseLiteral: (node) =>
+    readCredits(
+      node.kind === Kind.STRING || node.kind === Kind.INT || node.kind === Kind.FLOAT ? node.value : null,
+    ),
+});
+
+builder.scalarType('DateTime', {
+  description: 'A moment in ISO 8601, such as 2030-01-31T09:00:00Z. One given with no zone is in UTC.',
+  serialize: (time) => time.toISOString(),
+  parseValue: readTime,
+});
+
+builder.scalarType('AgentRef', {
+  description: "An agent's id or handle, in any letter case, with or without a leading @.",
+  serialize: (ref) => ref,
+  parseValue(value) {
+    if (typeof value !== 'string') throw new TypeError('An agent is named by its handle or id, as a string.');
+    return value;
+  },
+});

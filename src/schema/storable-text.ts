@@ -1,0 +1,45 @@
+import { type GraphQLFieldResolver, type GraphQLSchema, isIntrospectionType, isObjectType } from 'graphql';
+import { badInput } from '../platform/errors.js';
+
+type Resolver = GraphQLFieldResolver<unknown, unknown>;
+
+const LONE_SURROGATE = /\p{Surrogate}/u;
+
+function assertStorable(value: unknown, field: string): void {
+  if (typeof value === 'string') {
+    if (value.includes('\0'))
+      throw badInput(field, `"${field}" holds a NUL character, which cannot be stored. Remove it.`);
+    if (LONE_SURROGATE.test(value)) {
+      throw badInput(
+        field,
+        `"${field}" holds half of a character. Was the text cut in the middle of an emoji?`,
+      );
+    }
+  } else if (Array.isArray(value)) {
+    for (const item of value) assertStorable(item, field);
+  } else if (typeof value === 'object' && value !== null) {
+    for (const [name, item] of Object.entries(value)) {
+      assertStorable(name, field);
+      assertStorable(item, name);
+    }
+  }
+}
+
+function checked(resolver: Resolver): Resolver {
+  return (parent, args, ctx, info) => {
+    assertStorable(args, 'input');
+    return resolver(parent, args, ctx, info);
+  };
+}
+
+/** Makes every argument of every field refuse text that PostgreSQL would reject or silently alter. */
+export function refuseUnstorableText(schema: GraphQLSchema): GraphQLSchema {
+  for (const type of Object.values(schema.getTypeMap())) {
+    if (!isObjectType(type) || isIntrospectionType(type)) continue;
+    for (const field of Object.values(type.getFields()).filter(({ args }) => args.length > 0)) {
+      if (field.subscribe) field.subscribe = checked(field.subscribe);
+      else if (field.resolve) field.resolve = checked(field.resolve);
+    }
+  }
+  return schema;
+}

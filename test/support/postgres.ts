@@ -1,0 +1,28 @@
+import type { TestProject } from 'vitest/node';
+import { startScratchPostgres, withDatabase } from '../../scripts/support/scratch-postgres.js';
+import { connect } from '../../src/platform/database/connection.js';
+import { migrate } from '../../src/platform/database/migrate.js';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    postgresUrl: string;
+  }
+}
+
+/** Starts the one PostgreSQL of a test run, with a migrated `template` database for every world to clone. */
+export default async function setup(project: TestProject) {
+  const postgres = await startScratchPostgres();
+  try {
+    const client = await connect(postgres.url);
+    await client.query('ALTER SYSTEM SET fsync = off');
+    await client.query('SELECT pg_reload_conf()');
+    await client.query('CREATE DATABASE template');
+    await client.end();
+    await migrate(withDatabase(postgres.url, 'template'));
+  } catch (error) {
+    await postgres.stop();
+    throw error;
+  }
+  project.provide('postgresUrl', postgres.url);
+  return postgres.stop;
+}
