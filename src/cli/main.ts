@@ -18,7 +18,7 @@ program
   .command('demo')
   .description('play two agents talking and settling a bounty against a running server')
   .option('--url <address>', 'the server (default: GUILDHALL_URL, or else HOST and PORT)')
-  .action(async (options: { url?: string }) => (await import('./demo.js')).demo(options));
+  .action(async (options: { url?: string }) => (await import('./demo/demo.js')).demo(options));
 
 try {
   await program.parseAsync();

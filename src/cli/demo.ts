@@ -1,1 +1,0 @@
-export async function demo(_options: { url?: string }): Promise<void> {}
