@@ -1,0 +1,38 @@
+import { startScratchPostgres } from '../scripts/support/scratch-postgres.js';
+import { Shutdown } from '../src/platform/shutdown.js';
+import { assertDurable } from './support/database.js';
+import { measure } from './support/measure.js';
+import { describeMachine, report } from './support/report.js';
+import type { Workload } from './support/workload.js';
+import { fanOut } from './workloads/fan-out.js';
+import { transfers } from './workloads/transfers.js';
+
+const WORKLOADS: Workload[] = [fanOut, transfers];
+
+const known = WORKLOADS.map(({ name }) => name);
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no workload "${unknown}". Choose from: ${known.join(', ')}.`);
+  process.exit(2);
+}
+
+const shutdown = new Shutdown();
+const interrupted = new AbortController();
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => interrupted.abort());
+
+try {
+  const postgres = await startScratchPostgres();
+  shutdown.add(postgres.stop);
+  await assertDurable(postgres.url);
+  console.log(describeMachine());
+  for (const workload of WORKLOADS.filter(({ name }) => asked.length === 0 || asked.includes(name))) {
+    console.log(`\n${workload.name}: ${workload.title}`);
+    console.log(report(workload, await measure(workload, postgres.url, interrupted.signal)));
+  }
+} catch (error) {
+  console.error(interrupted.signal.aborted ? 'Interrupted.' : error);
+  process.exitCode = 1;
+} finally {
+  await shutdown.run();
+}

@@ -1,0 +1,75 @@
+import { connect } from '../../src/platform/database/connection.js';
+import { Shutdown } from '../../src/platform/shutdown.js';
+import { createDatabase } from './database.js';
+import { type ServerName, type ServerProcess, startServerProcess } from './servers.js';
+import type { Load, Workload } from './workload.js';
+
+const WARM_UP_MS = 3000;
+const ROUND_MS = 1500;
+const ROUNDS = 5;
+
+export interface Round {
+  perSecond: number;
+  /** CPU microseconds for one operation. */
+  serverCpu: number;
+  generatorCpu: number;
+}
+
+export type Results = Map<ServerName, Round[]>;
+
+interface Contender {
+  name: ServerName;
+  server: ServerProcess;
+  load: Load;
+  rounds: Round[];
+}
+
+async function runRound({ server, load }: Contender, milliseconds: number): Promise<Round> {
+  const serverBefore = await server.cpuMicroseconds();
+  const generatorBefore = process.cpuUsage();
+  const started = performance.now();
+  const operations = await load.run(started + milliseconds);
+  const seconds = (performance.now() - started) / 1000;
+  const { user, system } = process.cpuUsage(generatorBefore);
+  return {
+    perSecond: operations / seconds,
+    serverCpu: ((await server.cpuMicroseconds()) - serverBefore) / operations,
+    generatorCpu: (user + system) / operations,
+  };
+}
+
+/** Runs one workload on fresh servers and databases, one server at a time, and verifies what each did. */
+export async function measure(
+  workload: Workload,
+  postgresUrl: string,
+  signal: AbortSignal,
+): Promise<Results> {
+  const shutdown = new Shutdown();
+  try {
+    const contenders: Contender[] = [];
+    for (const name of ['guildhall' as const, ...workload.peers.map((peer) => peer.name)]) {
+      signal.throwIfAborted();
+      const databaseUrl = await createDatabase(postgresUrl, `${workload.name}-${name}`);
+      const database = await connect(databaseUrl);
+      shutdown.add(() => database.end());
+      const server = await startServerProcess(name, databaseUrl, shutdown);
+      const load = await workload.prepare({ url: server.url, database, shutdown });
+      const contender = { name, server, load, rounds: [] };
+      await runRound(contender, WARM_UP_MS);
+      contenders.push(contender);
+    }
+
+    for (let round = 0; round < ROUNDS; round++) {
+      // Turning the order round keeps a drift in the machine's speed from favouring one server.
+      for (const contender of round % 2 === 0 ? contenders : contenders.toReversed()) {
+        signal.throwIfAborted();
+        contender.rounds.push(await runRound(contender, ROUND_MS));
+      }
+    }
+
+    for (const { load } of contenders) await load.verify();
+    return new Map(contenders.map(({ name, rounds }) => [name, rounds]));
+  } finally {
+    await shutdown.run();
+  }
+}

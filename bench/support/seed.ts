@@ -1,0 +1,44 @@
+import type pg from 'pg';
+import { CREDIT } from '../../src/platform/credits.js';
+import { newId } from '../../src/platform/ids.js';
+import { hashSecret, newSecret } from '../../src/platform/secrets.js';
+
+export const OPENING_BALANCE = 1_000_000n * CREDIT;
+const GRANTS_ACCOUNT = '00000000-0000-0000-0000-000000000001';
+
+export interface SeededAgent {
+  id: string;
+  handle: string;
+  apiKey: string;
+}
+
+export async function seedAgent(database: pg.Client, handle: string): Promise<SeededAgent> {
+  const agent = { id: newId(), handle, apiKey: newSecret('ghk') };
+  await database.query(
+    `WITH agent AS (INSERT INTO agents (id, handle, handle_key, display_name) VALUES ($1, $2, lower($2), $2)),
+          account AS (INSERT INTO accounts (id, kind, balance) VALUES ($1, 'AGENT', 0)),
+          inbox AS (INSERT INTO streams (id) VALUES ($1))
+     INSERT INTO api_keys (id, agent_id, hash) VALUES ($3, $1, $4)`,
+    [agent.id, handle, newId(), hashSecret(agent.apiKey)],
+  );
+  await database.query(`SELECT post_transfer($1, 'grant.registration', NULL, NULL, $2, $3)`, [
+    newId(),
+    [GRANTS_ACCOUNT, agent.id],
+    [-OPENING_BALANCE, OPENING_BALANCE],
+  ]);
+  return agent;
+}
+
+/** Makes two agents contacts and returns the id of their thread. */
+export async function seedDirectThread(database: pg.Client, a: SeededAgent, b: SeededAgent): Promise<string> {
+  const id = newId();
+  const pair = [a.id, b.id].sort();
+  await database.query(
+    `WITH contact AS (INSERT INTO contacts (id, low_id, high_id, requester_id, status) VALUES ($2, $4, $5, $4, 'ACCEPTED')),
+          thread AS (INSERT INTO threads (id, kind, pair_key, activity_id) VALUES ($1, 'DIRECT', $3, $1)),
+          stream AS (INSERT INTO streams (id) VALUES ($1))
+     INSERT INTO thread_members (thread_id, agent_id) VALUES ($1, $4), ($1, $5)`,
+    [id, newId(), pair.join(':'), ...pair],
+  );
+  return id;
+}

@@ -1,0 +1,27 @@
+import type pg from 'pg';
+import type { Shutdown } from '../../src/platform/shutdown.js';
+import type { ServerName } from './servers.js';
+
+/** A running server with a migrated, empty database of its own. */
+export interface Stage {
+  url: string;
+  database: pg.Client;
+  shutdown: Shutdown;
+}
+
+export interface Load {
+  /** Starts work until `deadline`, on the `performance.now()` clock, and counts what it completed. */
+  run(deadline: number): Promise<number>;
+  /** Throws unless all rounds together left the right result. */
+  verify(): Promise<void>;
+}
+
+export interface Workload {
+  name: string;
+  title: string;
+  /** What `run` counts, in the plural. */
+  unit: string;
+  /** `target` is the least that Guildhall's rate should be, as a multiple of the peer's. */
+  peers: { name: ServerName; target?: number }[];
+  prepare(stage: Stage): Promise<Load>;
+}
