@@ -1,10 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
+import { finished } from 'node:stream';
 import { type ExecutionArgs, type ExecutionResult, GraphQLError } from 'graphql';
 import { createYoga, type GraphQLParams, type Plugin } from 'graphql-yoga';
 import { ERROR_STATUS, isErrorCode } from '../../platform/errors.js';
 import { callerOf, requestIdOf } from '../caller.js';
 import { parseDocument, validateDocument } from '../documents.js';
 import type { Gateway, OperationRequest } from '../gateway.js';
+import { isSubscription, type Subscription } from '../subscription.js';
 import { parseJson, readText } from './body.js';
 import { graphiqlOptions, renderGraphiQL } from './graphiql.js';
 import type { Route } from './routes.js';
@@ -49,6 +51,13 @@ function withStatus<Result extends object>(result: Result, executed: boolean): R
   return { ...result, errors: errors.map((error) => asRequestError(error, executed)) };
 }
 
+/** Yoga never cancels a subscription whose client left while it was opening, so it ends with the response. */
+async function subscribe(gateway: Gateway, args: ExecutionArgs): Promise<Subscription | ExecutionResult> {
+  const result = await gateway.subscribe(toRequest(args));
+  if (isSubscription(result)) finished((args.contextValue as NodeContext).res, () => void result.return());
+  return result;
+}
+
 /** Yoga speaks HTTP and SSE; parsing, validation and execution are the gateway's. */
 function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
   return {
@@ -67,7 +76,7 @@ function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
     onValidate: ({ setValidationFn }) => setValidationFn(validateDocument),
     onExecute: ({ setExecuteFn }) =>
       setExecuteFn(async (args) => withStatus(await gateway.execute(toRequest(args)), true)),
-    onSubscribe: ({ setSubscribeFn }) => setSubscribeFn((args) => gateway.subscribe(toRequest(args))),
+    onSubscribe: ({ setSubscribeFn }) => setSubscribeFn((args) => subscribe(gateway, args)),
     onResultProcess({ result, setResult, request, serverContext }) {
       if (Array.isArray(result) || !('errors' in result) || 'data' in result) return;
       const scope = { requestId: requestIdOf(serverContext.req) };

@@ -1,0 +1,18 @@
+import pg from 'pg';
+import { vi } from 'vitest';
+
+/** The text of every statement that this process sends to PostgreSQL while `work` runs, Prisma's too. */
+export async function statementsDuring(work: () => Promise<unknown>) {
+  const spy = vi.spyOn(pg.Client.prototype, 'query');
+  try {
+    await work();
+    return (
+      spy.mock.calls
+        .map(([query]: unknown[]) => (typeof query === 'string' ? query : (query as { text: string }).text))
+        // Wake-ups leave a moment after their mutation has answered, so one may belong to earlier work.
+        .filter((text) => !text.includes('pg_notify'))
+    );
+  } finally {
+    spy.mockRestore();
+  }
+}
