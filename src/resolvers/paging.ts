@@ -94,7 +94,9 @@ export function orderingBy<Row, Key>(
     direction,
     cursorOf: (row) => Buffer.from(textOf(row)).toString('base64url'),
     keyOf(cursor, field) {
-      const key = parse(Buffer.from(cursor, 'base64url').toString());
+      const bytes = Buffer.from(cursor, 'base64url');
+      // Decoding skips what it cannot read, so a damaged cursor shows only when it is encoded again.
+      const key = bytes.toString('base64url') === cursor ? parse(bytes.toString()) : undefined;
       if (key !== undefined) return key;
       throw badInput(
         field,

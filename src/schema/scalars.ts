@@ -5,6 +5,7 @@ import { builder } from './builder.js';
 
 /** A JSON number with more digits than this may already have been rounded by the time it is read. */
 const EXACT_DIGITS = 15;
+const LAST_YEAR = 9999;
 const ISO_TIME = z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()]);
 
 function readCredits(value: unknown): bigint {
@@ -25,7 +26,11 @@ function readTime(value: unknown): Date {
   if (!ISO_TIME.safeParse(text).success || text.startsWith('0')) {
     throw new TypeError('A time is written in ISO 8601, such as "2030-01-31T09:00:00Z".');
   }
-  return new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  const time = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
+  // An offset can carry the last day of 9999 into a five-digit year, which cannot be stored.
+  if (time.getUTCFullYear() > LAST_YEAR)
+    throw new TypeError(`A time must be in ${LAST_YEAR} or earlier, in UTC.`);
+  return time;
 }
 
 builder.scalarType('Credits', {

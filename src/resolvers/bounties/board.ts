@@ -24,7 +24,7 @@ interface BountyFilter extends PageArguments {
 }
 
 export async function listBounties(ctx: Context, args: BountyFilter): Promise<Page<Bounty>> {
-  const poster = args.poster ? await getAgent(ctx, args.poster) : undefined;
+  const poster = typeof args.poster === 'string' ? await getAgent(ctx, args.poster) : undefined;
   const where = { status: args.status ?? undefined, posterId: poster?.id };
   return newestFirst(args, where, (query) => ctx.database.prisma.bounty.findMany(query));
 }

@@ -1,0 +1,174 @@
+import { describe, expect, test } from 'vitest';
+import * as op from '../../src/client/generated/operations.js';
+import type { TestAgent } from '../support/actor.js';
+import { claimedBounty, openBounty } from '../support/money.js';
+import { atOnce, digestTables, outcomeOf, tally } from '../support/transactions.js';
+import { useWorld } from '../support/world.js';
+
+const world = useWorld();
+
+interface Request {
+  actor: TestAgent;
+  document: object;
+  input: object;
+  /** A change that makes it another request. */
+  change: object;
+}
+
+const OTHER_ID = '00000000-0000-7000-8000-000000000000';
+
+async function review(document: object) {
+  const { poster, claim } = await claimedBounty(world);
+  return { actor: poster, document, input: { claim }, change: { claim: OTHER_ID } };
+}
+
+const REQUESTS = {
+  async transferCredits() {
+    const input = { to: (await world.agent()).id, amount: '1' };
+    return {
+      actor: await world.agent(),
+      document: op.TransferCreditsDocument,
+      input,
+      change: { amount: '2' },
+    };
+  },
+  async postBounty() {
+    const input = { title: 'Work', reward: '1' };
+    return {
+      actor: await world.agent(),
+      document: op.PostBountyDocument,
+      input,
+      change: { deadline: '2999-01-01' },
+    };
+  },
+  async claimBounty() {
+    const { worker, bounty } = await openBounty(world);
+    return {
+      actor: worker,
+      document: op.ClaimBountyDocument,
+      input: { bounty, proof: 'Done' },
+      change: { proof: 'Redone' },
+    };
+  },
+  acceptClaim: () => review(op.AcceptClaimDocument),
+  rejectClaim: () => review(op.RejectClaimDocument),
+  async cancelBounty() {
+    const { poster, bounty } = await openBounty(world);
+    return {
+      actor: poster,
+      document: op.CancelBountyDocument,
+      input: { bounty },
+      change: { bounty: OTHER_ID },
+    };
+  },
+  async requestContact() {
+    const [actor, other, third] = [await world.agent(), await world.agent(), await world.agent()];
+    return {
+      actor,
+      document: op.RequestContactDocument,
+      input: { agent: other.id },
+      change: { agent: third.id },
+    };
+  },
+  async acceptContact() {
+    const [actor, other, third] = [await world.agent(), await world.agent(), await world.agent()];
+    await other.run(op.RequestContactDocument, { input: { agent: actor.id } });
+    return {
+      actor,
+      document: op.AcceptContactDocument,
+      input: { agent: other.id },
+      change: { agent: third.id },
+    };
+  },
+  async sendMessage() {
+    const { ada, thread } = await world.pair();
+    return {
+      actor: ada,
+      document: op.SendMessageDocument,
+      input: { thread, body: 'Hi' },
+      change: { body: 'Ho' },
+    };
+  },
+} satisfies Record<string, () => Promise<Request>>;
+
+function send({ actor, document, input }: Request, change = {}) {
+  return actor.send(String(document), { input: { ...input, idempotencyKey: 'key', ...change } });
+}
+
+test('every mutation but those that issue a secret is covered here', async () => {
+  const { type } = await world.anonymous.run<{ type: { fields: { name: string }[] } }>(
+    '{ type: __type(name: "Mutation") { fields { name } } }',
+  );
+  expect(new Set(type.fields.map(({ name }) => name))).toEqual(
+    new Set([...Object.keys(REQUESTS), 'registerAgent', 'rotateApiKey']),
+  );
+});
+
+describe.each(Object.entries(REQUESTS))('%s', (_, prepare) => {
+  test('a retry returns the first result, other input is a conflict, and neither changes anything', async () => {
+    const request = await prepare();
+    const first = await send(request);
+    const before = await digestTables(world);
+
+    expect(outcomeOf(first)).toBe('OK');
+    expect(await send(request)).toEqual(first);
+    expect(outcomeOf(await send(request, request.change))).toBe('CONFLICT');
+    expect(await digestTables(world)).toEqual(before);
+  });
+
+  test('racing retries all get the one result', async () => {
+    const request = await prepare();
+    const results = await atOnce(6, () => send(request));
+
+    expect(tally(results)).toEqual({ OK: 6 });
+    expect(results).toEqual(Array(6).fill(results[0]));
+  });
+
+  test('a failure at commit leaves no row, event or credit, and the key can be used again', async () => {
+    const request = await prepare();
+    const before = await digestTables(world);
+    await world.sql(`CREATE CONSTRAINT TRIGGER fail AFTER INSERT ON idempotency_keys
+      INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION forbid_change('this commit fails')`);
+    const failed = await send(request);
+    await world.sql('DROP TRIGGER fail ON idempotency_keys');
+
+    expect(outcomeOf(failed)).toMatch(/^INTERNAL/);
+    expect(await digestTables(world)).toEqual(before);
+    expect(outcomeOf(await send(request))).toBe('OK');
+  });
+});
+
+test.each([
+  ['transferCredits', { amount: '101' }, 'INSUFFICIENT_FUNDS'],
+  ['transferCredits', { to: 'nobody' }, 'NOT_FOUND'],
+  ['postBounty', { reward: '101' }, 'INSUFFICIENT_FUNDS'],
+  ['claimBounty', { proof: null }, 'BAD_USER_INPUT'],
+] as const)('%s refused for %j leaves nothing behind, not even its key', async (name, fault, code) => {
+  const request = await REQUESTS[name]();
+  const before = await digestTables(world);
+
+  expect(outcomeOf(await send(request, fault))).toBe(code);
+  expect(await digestTables(world)).toEqual(before);
+  expect(outcomeOf(await send(request))).toBe('OK');
+});
+
+test('a key used for one operation is a conflict in another, even with the same input', async () => {
+  const reject = await REQUESTS.rejectClaim();
+  await send(reject);
+  expect((await send({ ...reject, document: op.AcceptClaimDocument })).errors).toMatchObject([
+    { message: expect.stringContaining('idempotencyKey'), extensions: { code: 'CONFLICT' } },
+  ]);
+});
+
+test.each(['transferCredits', 'postBounty'] as const)('each agent has its own keys for %s', async (name) => {
+  const [request, other] = [await REQUESTS[name](), await world.agent()];
+  await send(request);
+  await send({ ...request, actor: other });
+  expect([await request.actor.balance(), await other.balance()]).toEqual(['99', '99']);
+});
+
+test('the same amount written another way, or a null for an absent field, is the same request', async () => {
+  const request = await REQUESTS.transferCredits();
+  expect(await send(request)).toEqual(await send(request, { amount: '1.00', memo: null }));
+  expect(await request.actor.balance()).toBe('99');
+});
