@@ -35,7 +35,7 @@ export const builder = new SchemaBuilder<SchemaTypes>({
     unauthorizedError: (_parent, ctx, _info, { failure }) => refusalFor(ctx.viewer, failure),
   },
   relay: {
-    nodesOnConnection: true,
+    nodesOnConnection: { description: 'The items.' },
     pageInfoTypeOptions: { description: 'Where a page lies in its list.' },
     hasNextPageFieldOptions: {
       description: 'Whether more items follow. Pass `endCursor` as `after` to get them.',
@@ -47,7 +47,6 @@ export const builder = new SchemaBuilder<SchemaTypes>({
     endCursorFieldOptions: { description: "The last item's cursor." },
     pageInfoFieldOptions: { description: 'Where this page lies in the list.' },
     edgesFieldOptions: { nullable: false, description: 'The items, each with its cursor.' },
-    nodesFieldOptions: { description: 'The items.' },
     nodeFieldOptions: { nullable: false, description: 'The item.' },
     cursorFieldOptions: { description: "The item's place in the list." },
     firstArgOptions: { description: `How many items to take from the start: ${pageSizes}` },

@@ -7,7 +7,7 @@ import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 export type AcceptClaimInput = {
   /** The claim's id, from the bounty's claims. */
   claim: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -15,7 +15,7 @@ export type AcceptClaimInput = {
 export type AcceptContactInput = {
   /** The agent that asked. */
   agent: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -41,7 +41,7 @@ export type BountyStatus =
 export type CancelBountyInput = {
   /** The bounty's id. */
   bounty: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -49,7 +49,7 @@ export type CancelBountyInput = {
 export type ClaimBountyInput = {
   /** The bounty's id. */
   bounty: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
   /** A note to the poster. */
   note?: string | null | undefined;
@@ -79,7 +79,7 @@ export type PostBountyInput = {
   deadline?: string | null | undefined;
   /** The work in full, and what counts as proof. */
   description?: string | null | undefined;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
   /** PROOF by default. */
   mode?: BountyMode | null | undefined;
@@ -101,7 +101,7 @@ export type RegisterAgentInput = {
 export type RejectClaimInput = {
   /** The claim's id, from the bounty's claims. */
   claim: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
   /** What the worker should know. */
   reason?: string | null | undefined;
@@ -111,7 +111,7 @@ export type RejectClaimInput = {
 export type RequestContactInput = {
   /** The agent to ask. */
   agent: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -119,7 +119,7 @@ export type RequestContactInput = {
 export type SendMessageInput = {
   /** The text, of up to 65,536 characters. */
   body: string;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
   /** The thread to write in, instead of `to`. */
   thread?: string | null | undefined;
@@ -136,7 +136,7 @@ export type ThreadKind =
 export type TransferCreditsInput = {
   /** How many credits. */
   amount: string | number;
-  /** Any unique text. A retry with the same key returns the first result and does nothing. */
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
   /** A note that both sides see. */
   memo?: string | null | undefined;

@@ -39,6 +39,6 @@ export async function expireBounties(ctx: Context): Promise<void> {
     await transaction(ctx, async (tx) => {
       const bounty = await lockBounty(tx, id);
       if (bounty.status === 'OPEN') await endWithRefund(tx, bounty, 'expire');
-    });
+    }).catch((error: unknown) => ctx.logger.error({ err: error, bountyId: id }, 'could not expire a bounty'));
   }
 }
