@@ -7,6 +7,11 @@ import type { Wakeups } from './wakeups.js';
 /** The most events that a tail keeps. A reader further behind than this goes back to the log. */
 const TAIL_LENGTH = 256;
 
+// A socket write costs about the same for one event as for ten. So a stream with many readers rests
+// between deliveries, for longer than one takes, and what arrives meanwhile goes out together.
+const REST_MS_PER_READER = 0.05;
+const LONGEST_REST_MS = 50;
+
 export interface TailReader {
   /** The last event that it took. */
   readonly position: number;
@@ -27,6 +32,8 @@ export interface Tail {
 export class Tails {
   readonly #tails = new Map<string, Tail>();
   readonly #stale = new Set<Tail>();
+  /** Whether each resting tail was woken meanwhile. */
+  readonly #resting = new Map<Tail, boolean>();
   #refreshing = false;
 
   constructor(
@@ -59,6 +66,7 @@ export class Tails {
   }
 
   #markStale(tail: Tail): void {
+    if (this.#resting.has(tail)) return void this.#resting.set(tail, true);
     this.#stale.add(tail);
     if (this.#refreshing) return;
     this.#refreshing = true;
@@ -86,7 +94,19 @@ export class Tails {
       const events = arrived.get(tail.streamId) ?? [];
       extend(tail, events);
       if (events.length === TAIL_LENGTH) this.#stale.add(tail);
+      else if (events.length > 0) this.#rest(tail);
     }
+  }
+
+  #rest(tail: Tail): void {
+    const milliseconds = Math.min(tail.readers.size * REST_MS_PER_READER, LONGEST_REST_MS);
+    if (milliseconds < 1) return;
+    this.#resting.set(tail, this.#stale.delete(tail));
+    setTimeout(() => {
+      const woken = this.#resting.get(tail);
+      this.#resting.delete(tail);
+      if (woken && tail.readers.size > 0) this.#markStale(tail);
+    }, milliseconds).unref();
   }
 }
 
