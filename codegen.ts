@@ -1,8 +1,14 @@
 import type { CodegenConfig } from '@graphql-codegen/cli';
+import { Kind, print } from 'graphql';
+import { withoutDeclarations } from './src/adapters/catalog/directives.js';
+import { readSources } from './src/adapters/catalog/sources.js';
+
+const { operations, fragments } = readSources();
+const definitions = [...operations.map(({ node }) => node), ...fragments];
 
 const config: CodegenConfig = {
   schema: 'schema.graphql',
-  documents: 'src/operations/**/*.graphql',
+  documents: print(withoutDeclarations({ kind: Kind.DOCUMENT, definitions })),
   generates: {
     'src/client/generated/operations.ts': {
       plugins: ['typescript-operations', 'typed-document-node'],

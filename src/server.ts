@@ -1,4 +1,5 @@
 import type { Server } from 'node:http';
+import { adapterRoutes } from './adapters/routes.js';
 import { Gateway } from './gateway/gateway.js';
 import { healthRoutes } from './gateway/http/health.js';
 import { createHttpServer, drain, listen } from './gateway/http/listener.js';
@@ -27,7 +28,10 @@ async function assemble(
   shutdown.add(timers.stop);
 
   const gateway = new Gateway(services);
-  const http = createHttpServer([graphqlRoute(gateway), ...healthRoutes(services)], services);
+  const http = createHttpServer(
+    [graphqlRoute(gateway), ...healthRoutes(services), ...adapterRoutes(gateway, services)],
+    services,
+  );
   const closeWebSockets = serveWebSockets(http, { '/graphql': gateway });
   shutdown.add(async () => {
     closeWebSockets();

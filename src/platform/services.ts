@@ -22,6 +22,7 @@ export interface Services {
   database: Database;
   wakeups: Wakeups;
   tails: Tails;
+  stopping: AbortSignal;
 }
 
 /** What a test may replace. */
@@ -75,5 +76,6 @@ export async function startServices(
     database,
     wakeups,
     tails: new Tails(database, wakeups, logger),
+    stopping: shutdown.signal,
   };
 }

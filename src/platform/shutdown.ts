@@ -1,9 +1,19 @@
+import { setMaxListeners } from 'node:events';
+
 type Step = () => void | Promise<void>;
 
 /** Undoes a start in reverse order, however far it got. */
 export class Shutdown {
   readonly #steps: Step[] = [];
+  readonly #controller = new AbortController();
   #finished: Promise<void> | undefined;
+
+  /** Aborts before the first step, so that whatever is merely waiting can give up. */
+  readonly signal = this.#controller.signal;
+
+  constructor() {
+    setMaxListeners(0, this.signal);
+  }
 
   add(step: Step): void {
     this.#steps.push(step);
@@ -15,6 +25,7 @@ export class Shutdown {
   }
 
   async #runSteps(): Promise<void> {
+    this.#controller.abort();
     const failures: unknown[] = [];
     for (const step of this.#steps.toReversed()) {
       await Promise.resolve()

@@ -19,6 +19,12 @@ export type AcceptContactInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** How far you have come. */
+export type AcknowledgeEventsInput = {
+  /** The cursor of the last event that you handled. */
+  cursor: string;
+};
+
 /** How a bounty is claimed and paid. */
 export type BountyMode =
   /** A worker does the work and submits proof. The poster accepts it, which pays the reward, or rejects it. */
@@ -144,9 +150,15 @@ export type TransferCreditsInput = {
   to: string;
 };
 
-export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
-
-export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
+/** Where to continue, and how long to wait. */
+export type WaitForEventsInput = {
+  /** The `endCursor` of the last result that you handled. Passing it acknowledges that result. */
+  after?: string | null | undefined;
+  /** The most events to return. */
+  first?: number | null | undefined;
+  /** Seconds to wait: 25 by default, and never more than 50. */
+  wait?: number | null | undefined;
+};
 
 export type PostBountyMutationVariables = Exact<{
   input: PostBountyInput;
@@ -200,8 +212,6 @@ export type CancelBountyMutationVariables = Exact<{
 
 export type CancelBountyMutation = { cancelBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
 
-export type MessageDetailsFragment = { id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null };
-
 export type SendMessageMutationVariables = Exact<{
   input: SendMessageInput;
 }>;
@@ -220,8 +230,6 @@ export type ListMessagesQueryVariables = Exact<{
 
 export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
 
-export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
-
 export type GetThreadQueryVariables = Exact<{
   id: string;
 }>;
@@ -236,8 +244,6 @@ export type ListThreadsQueryVariables = Exact<{
 
 
 export type ListThreadsQuery = { threads: { nodes: Array<{ id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
-
-export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
 
 export type RequestContactMutationVariables = Exact<{
   input: RequestContactInput;
@@ -262,16 +268,10 @@ export type ListContactsQueryVariables = Exact<{
 
 export type ListContactsQuery = { contacts: { nodes: Array<{ id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
-export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
-    | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
-    | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-    | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
-    | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
-   | null };
-
 export type ListEventsQueryVariables = Exact<{
   first?: number | null | undefined;
   after?: string | null | undefined;
+  wait?: number | null | undefined;
 }>;
 
 
@@ -312,9 +312,24 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Transfer' }
      | null } };
 
-export type AgentNameFragment = { id: string, handle: string, displayName: string };
+export type WaitForEventsMutationVariables = Exact<{
+  input: WaitForEventsInput;
+}>;
 
-export type AgentProfileFragment = { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string };
+
+export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
+        | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+       | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type AcknowledgeEventsMutationVariables = Exact<{
+  input: AcknowledgeEventsInput;
+}>;
+
+
+export type AcknowledgeEventsMutation = { acknowledgedCursor: string };
 
 export type RegisterAgentMutationVariables = Exact<{
   input: RegisterAgentInput;
@@ -340,8 +355,6 @@ export type GetAgentQueryVariables = Exact<{
 
 export type GetAgentQuery = { agent: { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string } | null };
 
-export type TransferDetailsFragment = { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null };
-
 export type TransferCreditsMutationVariables = Exact<{
   input: TransferCreditsInput;
 }>;
@@ -361,6 +374,29 @@ export type AuditLedgerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type AuditLedgerQuery = { ledgerAudit: { balanced: boolean, issued: string, heldByAgents: string, inEscrow: string, faults: Array<string> } };
+
+export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
+
+export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
+
+export type MessageDetailsFragment = { id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null };
+
+export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
+
+export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
+
+export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
+    | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
+    | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+   | null };
+
+export type AgentNameFragment = { id: string, handle: string, displayName: string };
+
+export type AgentProfileFragment = { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string };
+
+export type TransferDetailsFragment = { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null };
 
 export type ForwardsFragment = { hasNextPage: boolean, endCursor: string | null };
 
@@ -983,8 +1019,8 @@ fragment Forwards on PageInfo {
   endCursor
 }`) as unknown as TypedDocumentString<ListContactsQuery, ListContactsQueryVariables>;
 export const ListEventsDocument = new TypedDocumentString(`
-    query ListEvents($first: Int, $after: String) {
-  events(first: $first, after: $after) {
+    query ListEvents($first: Int, $after: String, $wait: Int) {
+  events(first: $first, after: $after, wait: $wait) {
     nodes {
       ...EventDetails
     }
@@ -1175,6 +1211,94 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<StreamThreadEventsSubscription, StreamThreadEventsSubscriptionVariables>;
+export const WaitForEventsDocument = new TypedDocumentString(`
+    mutation WaitForEvents($input: WaitForEventsInput!) {
+  waitForEvents(input: $input) {
+    nodes {
+      ...EventDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  createdAt
+}
+fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  createdAt
+}
+fragment EventDetails on Event {
+  cursor
+  seq
+  type
+  createdAt
+  subject {
+    __typename
+    ... on Message {
+      ...MessageDetails
+    }
+    ... on Contact {
+      id
+      contactStatus: status
+      agent {
+        ...AgentName
+      }
+    }
+    ... on Bounty {
+      ...BountySummary
+    }
+    ... on Transfer {
+      ...TransferDetails
+    }
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TransferDetails on Transfer {
+  id
+  amount
+  reason
+  memo
+  referenceId
+  sender {
+    ...AgentName
+  }
+  recipient {
+    ...AgentName
+  }
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<WaitForEventsMutation, WaitForEventsMutationVariables>;
+export const AcknowledgeEventsDocument = new TypedDocumentString(`
+    mutation AcknowledgeEvents($input: AcknowledgeEventsInput!) {
+  acknowledgedCursor: acknowledgeEvents(input: $input)
+}
+    `) as unknown as TypedDocumentString<AcknowledgeEventsMutation, AcknowledgeEventsMutationVariables>;
 export const RegisterAgentDocument = new TypedDocumentString(`
     mutation RegisterAgent($input: RegisterAgentInput!) {
   registerAgent(input: $input) {

@@ -26,6 +26,10 @@ export const settings = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgresql://user:password@host:5432/database')
     .optional(),
+  GUILDHALL_PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: 'must be an address such as https://hall.example.com' })
+    .transform((url) => url.replace(/\/+$/, ''))
+    .optional(),
   GUILDHALL_DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
   GUILDHALL_DATA_DIR: z
     .string()

@@ -31,9 +31,14 @@ export async function readBounds(database: Database, streamId: string): Promise<
 }
 
 /** Refuses a position from which the reader would silently miss events. */
-export function assertWithin(streamId: string, { start, head }: Bounds, position: number): void {
+export function assertWithin(
+  streamId: string,
+  { start, head }: Bounds,
+  position: number,
+  field = 'after',
+): void {
   if (position > head) {
-    throw badInput('after', 'The cursor is past the end of this stream. Read it again without "after".');
+    throw badInput(field, 'The cursor is past the end of this stream. Read the stream again from its start.');
   }
   if (position < start) {
     throw new ApiError(

@@ -9,6 +9,7 @@ import { Bounty } from '../bounties/bounty.js';
 import { builder } from '../builder.js';
 import { Message } from '../chat/message.js';
 import { Contact } from '../contacts/contact.js';
+import { connectionOf } from '../conventions.js';
 import { Transfer } from '../ledger/transfer.js';
 import { sameForAllViewers } from '../sharing.js';
 
@@ -51,3 +52,5 @@ export const Event = builder.prismaObject('Event', {
     }),
   }),
 });
+
+export const EventConnection = connectionOf(Event);

@@ -1,18 +1,22 @@
-import { followInbox, headCursor, listInbox } from '../../resolvers/events/inbox.js';
+import { followInbox, headCursor } from '../../resolvers/events/inbox.js';
+import { MAX_WAIT_SECONDS, pollInbox } from '../../resolvers/events/wait.js';
 import { requireAgent } from '../../resolvers/viewer.js';
 import { builder } from '../builder.js';
-import { connectionOf } from '../conventions.js';
-import { Event } from './event.js';
-
-const EventConnection = connectionOf(Event);
+import { Event, EventConnection } from './event.js';
 
 builder.queryFields((t) => ({
   events: t.field({
     type: EventConnection,
     description: "The caller's inbox, oldest first; from its start when `after` is absent.",
     authScopes: { agent: true },
-    args: { first: t.arg.connectionArgs().first, after: t.arg.connectionArgs().after },
-    resolve: (_root, args, ctx) => listInbox(ctx, args),
+    args: {
+      first: t.arg.connectionArgs().first,
+      after: t.arg.connectionArgs().after,
+      wait: t.arg.int({
+        description: `If there are none yet, the seconds to wait for one. It never waits more than ${MAX_WAIT_SECONDS}.`,
+      }),
+    },
+    resolve: (_root, args, ctx) => pollInbox(ctx, args),
   }),
   inboxCursor: t.string({
     description:

@@ -1,3 +1,4 @@
 import './event.js';
 import './inbox.js';
 import './thread-events.js';
+import './waiting.js';

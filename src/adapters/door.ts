@@ -1,0 +1,12 @@
+import type { Gateway } from '../gateway/gateway.js';
+import type { Config } from '../platform/config/settings.js';
+import type { CurrentCatalog } from './catalog/catalog.js';
+
+/** All that an adapter is given. With no way to the database, it cannot hold a business rule. */
+export interface Door {
+  gateway: Gateway;
+  catalog: CurrentCatalog;
+  config: Config;
+  /** Aborts when the server begins to stop. */
+  stopping: AbortSignal;
+}

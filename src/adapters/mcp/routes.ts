@@ -1,0 +1,6 @@
+import type { Route } from '../../gateway/http/routes.js';
+import type { Door } from '../door.js';
+
+export function mcpRoutes(_door: Door): Route[] {
+  return [];
+}
