@@ -5,9 +5,9 @@ import { eventually, watchListeners } from '../support/streams.js';
 import { ADMIN_SECRET, useWorld } from '../support/world.js';
 
 const world = useWorld();
-const steps = readdirSync('tour')
+const steps = readdirSync('guides/tour')
   .toSorted()
-  .map((name) => readFileSync(`tour/${name}`, 'utf8'));
+  .map((name) => readFileSync(`guides/tour/${name}`, 'utf8'));
 
 test('GraphiQL opens on the tour, and loads no script, style or image from outside', async () => {
   const page = await (await fetch(`${world.url}/graphql`, { headers: { accept: 'text/html' } })).text();

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { GraphiQLOptions } from 'graphql-yoga';
 import { packagePath } from '../../platform/package.js';
 
-const TOUR = packagePath('tour');
+const TOUR = packagePath('guides/tour');
 
 /** One tab for each step of the tour. A step names its headers in a comment, where they can be read too. */
 function tourTabs(): GraphiQLOptions['defaultTabs'] {

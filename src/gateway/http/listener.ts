@@ -22,7 +22,7 @@ export function urlOf(request: IncomingMessage): URL {
 async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
   const url = urlOf(request);
   const route = findRoute(routes, url.pathname);
-  if (!route) throw new ApiError('NOT_FOUND', 'Nothing is served at this path. The API is at /graphql.');
+  if (!route) throw new ApiError('NOT_FOUND', 'Nothing is served at this path. /llms.txt lists what is.');
   await route.handle(request, response, url);
 }
 
