@@ -1,0 +1,52 @@
+import type { ServerResponse } from 'node:http';
+import { finished } from 'node:stream';
+import type { Gateway } from '../../gateway/gateway.js';
+import { problemOf } from '../../gateway/http/routes.js';
+import { type Call, openOperation, resultOf } from '../catalog/run.js';
+
+/** Well under the minute after which common proxies close a silent connection. */
+export const KEEP_ALIVE_MS = 15_000;
+
+const HEADERS = { 'content-type': 'text/event-stream; charset=utf-8', 'x-accel-buffering': 'no' };
+
+/** An event has no name, so that `EventSource.onmessage` gets it. */
+function frameOf(event: Record<string, unknown>): string {
+  const id = typeof event.cursor === 'string' ? `id: ${event.cursor}\n` : '';
+  return `${id}data: ${JSON.stringify(event)}\n\n`;
+}
+
+function drainedOrClosed(response: ServerResponse): Promise<void> {
+  return new Promise((resolve) => {
+    const done = (): void => {
+      response.off('drain', done).off('close', done);
+      resolve();
+    };
+    response.on('drain', done).on('close', done);
+  });
+}
+
+/** Serves a subscription as server-sent events. It asks for no event while the client is behind. */
+export async function streamEvents(gateway: Gateway, call: Call, response: ServerResponse): Promise<void> {
+  const subscription = await openOperation(gateway, call);
+  // This fires too when the client left while the subscription was opening.
+  finished(response, () => void subscription.return());
+  response.writeHead(200, HEADERS);
+  if (response.req.method === 'HEAD') return void response.end();
+
+  response.write(': open\n\n');
+  const keepAlive = setInterval(() => {
+    if (!response.writableNeedDrain) response.write(': keep-alive\n\n');
+  }, KEEP_ALIVE_MS);
+  try {
+    for await (const delivery of subscription) {
+      if (response.destroyed) break;
+      if (!response.write(frameOf(resultOf(call.operation, delivery)))) await drainedOrClosed(response);
+    }
+  } catch (error) {
+    const problem = problemOf(gateway.present(error, call.caller));
+    response.write(`event: error\ndata: ${JSON.stringify(problem)}\n\n`);
+  } finally {
+    clearInterval(keepAlive);
+    response.end();
+  }
+}
