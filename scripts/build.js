@@ -9,5 +9,6 @@ const run = (command) =>
 run('prisma generate --no-hints');
 rmSync('dist', { recursive: true, force: true });
 run('tsc -p tsconfig.build.json');
+run('tsc -p tsconfig.client.json');
 chmodSync('dist/cli/main.js', 0o755);
 writeFileSync('dist/.built', '');
