@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 
 const EXPOSED_HEADERS = 'link, retry-after, allow, www-authenticate, x-request-id, mcp-session-id';
-const PREFLIGHT_SECONDS = 7200;
+const PREFLIGHT_SECONDS = '7200';
 
 /**
  * Lets pages of any origin read the response. That is safe because no credential is ambient: a page must
