@@ -71,7 +71,10 @@ function headerParameters(operation: Operation): object[] {
 function requestOf(operation: Operation): object {
   const { method, parameters } = operation.route;
   const inPath = operation.inputs.filter(({ name }) => parameters.includes(name));
-  const others = operation.inputs.filter((input) => !inPath.includes(input));
+  // The key is offered as a header alone, or every example body would reuse the key "string".
+  const others = operation.inputs.filter(
+    (input) => !inPath.includes(input) && input.name !== IDEMPOTENCY_INPUT,
+  );
   const hasBody = method !== 'GET' && method !== 'DELETE' && others.length > 0;
   return {
     parameters: [
