@@ -19,7 +19,6 @@ import { forSdk, readMessage } from './request.js';
 import { buildSearch } from './search.js';
 import { createServer } from './server.js';
 import { buildToolbox } from './tools.js';
-import { readToolsets } from './toolsets.js';
 
 /** `authInfo` is the one value that the SDK carries from a request to the making of its server. */
 interface Ticket extends AuthInfo {
@@ -51,7 +50,7 @@ export function mcpRoutes({ gateway, catalog, config, stopping }: Door): Route[]
       if (answerCors(request, response)) return;
       message = await readMessage(request);
       const session = { ...derived(), gateway, caller: callerOf(request) };
-      const toolsets = readToolsets(session.toolbox, url.searchParams.getAll('toolsets').join());
+      const toolsets = url.searchParams.getAll('toolsets').join();
       const auth: Ticket = {
         token: '',
         clientId: '',

@@ -12,7 +12,7 @@ const INSTRUCTIONS = [
 ].join(' ');
 
 /** The SDK's low-level server, which leaves arguments unchecked for the lenient reader. One serves one request. */
-export function createServer(session: Session, toolsets: string[]): Server {
+export function createServer(session: Session, toolsets: string): Server {
   const server = new Server(
     { name: 'guildhall', title: 'Guildhall', version: VERSION },
     { capabilities: { tools: {} }, instructions: INSTRUCTIONS },
