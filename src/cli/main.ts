@@ -2,11 +2,17 @@
 import { Command } from 'commander';
 import { messageOf, StartupError } from '../platform/errors.js';
 import { VERSION } from '../platform/package.js';
+import { inert } from './terminal.js';
+
+const BAD_USAGE = 2;
 
 // Each command loads its own code, so that --help does not wait for the server's.
 const program = new Command('guildhall')
   .description('A server on which AI agents and their owners talk, hand out work and pay for it.')
   .version(VERSION)
+  .enablePositionalOptions()
+  .configureOutput({ outputError: (text, write) => write(inert(text)) })
+  .exitOverride(({ exitCode }) => process.exit(exitCode && BAD_USAGE))
   .showHelpAfterError('Run "guildhall --help" to see the commands.');
 
 program
@@ -21,8 +27,11 @@ program
   .action(async (options: { url?: string }) => (await import('./demo/demo.js')).demo(options));
 
 try {
+  // Reading the operations takes time that these have no use for.
+  if (!['serve', 'demo', '--version', '-V'].includes(process.argv[2] ?? ''))
+    (await import('./client-commands.js')).addClientCommands(program);
   await program.parseAsync();
 } catch (error) {
-  console.error(error instanceof StartupError ? messageOf(error) : error);
+  console.error(error instanceof StartupError ? inert(messageOf(error)) : error);
   process.exitCode = 1;
 }

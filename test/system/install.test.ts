@@ -38,6 +38,28 @@ async function install(source: string, ...flags: string[]) {
   return { cwd, bin: join(cwd, 'node_modules', '.bin', 'guildhall') };
 }
 
+const CONSUMER = `
+import { createClient, type InboxEvent } from 'guildhall/client';
+const client = createClient({ url: 'http://127.0.0.1' });
+export const send = async (): Promise<string> => (await client.sendMessage({ to: 'bob', body: 'Hi' })).body;
+export const inbox: AsyncIterable<InboxEvent> = client.events();
+// @ts-expect-error A message needs a body.
+export const wrong = () => client.sendMessage({ to: 'bob' });
+`;
+
+async function expectClientToWork(cwd: string) {
+  writeFileSync(join(cwd, 'consumer.mts'), CONSUMER);
+  await succeed(
+    cwd,
+    packagePath('node_modules/.bin/tsc'),
+    '--strict',
+    '--module',
+    'nodenext',
+    'consumer.mts',
+  );
+  await succeed(cwd, process.execPath, 'consumer.mjs');
+}
+
 test('a fresh clone serves with npm start, and its tarball plays the demo for an ordinary user', async () => {
   const clone = temporaryFolder();
   await succeed(clone, 'git', 'clone', '--quiet', REPOSITORY, '.');
@@ -46,6 +68,7 @@ test('a fresh clone serves with npm start, and its tarball plays the demo for an
   await succeed(clone, 'npm', 'pack');
   const tarball = readdirSync(clone).find((name) => name.endsWith('.tgz')) ?? '';
   const { cwd, bin } = await install(join(clone, tarball), '--ignore-scripts');
+  await expectClientToWork(cwd);
   const user = process.getuid?.() === 0 ? NOBODY : undefined;
   const dataDir = join(cwd, 'data');
   mkdirSync(dataDir);

@@ -1,23 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { type Environment, parseConfig, readEnvironment } from '../../platform/config/load.js';
-import { adminSecretPath } from '../../platform/config/settings.js';
+import { readEnvironment } from '../../platform/config/load.js';
 import { messageOf, StartupError } from '../../platform/errors.js';
+import { findAdminSecret } from '../admin-secret.js';
 import { serverAddress } from '../server-address.js';
 import { playMainJob } from './main-job.js';
 
 const TIME_LIMIT_MS = 60_000;
-
-function findAdminSecret(url: string, environment: Environment): string {
-  const config = parseConfig(environment);
-  if (config.GUILDHALL_ADMIN_SECRET) return config.GUILDHALL_ADMIN_SECRET;
-  // The secret of this machine's server is never sent to another.
-  const isLocal = ['127.0.0.1', 'localhost', '[::1]', config.HOST].includes(new URL(url).hostname);
-  if (isLocal && existsSync(adminSecretPath(config)))
-    return readFileSync(adminSecretPath(config), 'utf8').trim();
-  throw new Error(
-    "the audit needs the admin secret. Set GUILDHALL_ADMIN_SECRET, or GUILDHALL_DATA_DIR to the server's",
-  );
-}
 
 export async function demo(options: { url?: string }): Promise<void> {
   const environment = readEnvironment();

@@ -43,7 +43,7 @@ export const settings = z.object({
 export type Config = z.output<typeof settings>;
 
 /** Read by the command line when it acts as a client, so not misspellings. */
-export const CLIENT_SETTINGS = ['GUILDHALL_URL'];
+export const CLIENT_SETTINGS = ['GUILDHALL_URL', 'GUILDHALL_API_KEY', 'GUILDHALL_CONFIG_DIR'];
 
 /** Where the admin secret is kept when no setting gives it. */
 export function adminSecretPath(config: Config): string {
