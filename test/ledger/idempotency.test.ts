@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
 import * as op from '../../src/client/generated/operations.js';
 import type { TestAgent } from '../support/actor.js';
 import { claimedBounty, openBounty } from '../support/money.js';
@@ -95,13 +96,11 @@ function send({ actor, document, input }: Request, change = {}) {
   return actor.send(String(document), { input: { ...input, idempotencyKey: 'key', ...change } });
 }
 
-test('every mutation but those that issue a secret is covered here', async () => {
-  const { type } = await world.anonymous.run<{ type: { fields: { name: string }[] } }>(
-    '{ type: __type(name: "Mutation") { fields { name } } }',
+test('every mutation that takes an idempotency key is covered here', () => {
+  const retryable = builtInCatalog().operations.filter(({ inputs }) =>
+    inputs.some(({ name }) => name === 'idempotencyKey'),
   );
-  expect(new Set(type.fields.map(({ name }) => name))).toEqual(
-    new Set([...Object.keys(REQUESTS), 'registerAgent', 'rotateApiKey']),
-  );
+  expect(new Set(retryable.flatMap(({ rootFields }) => rootFields))).toEqual(new Set(Object.keys(REQUESTS)));
 });
 
 describe.each(Object.entries(REQUESTS))('%s', (_, prepare) => {
