@@ -5,9 +5,11 @@ import { measure } from './support/measure.js';
 import { describeMachine, report } from './support/report.js';
 import type { Workload } from './support/workload.js';
 import { fanOut } from './workloads/fan-out.js';
+import { noToll } from './workloads/no-toll.js';
+import { remoteFanOut } from './workloads/remote-fan-out.js';
 import { transfers } from './workloads/transfers.js';
 
-const WORKLOADS: Workload[] = [fanOut, transfers];
+const WORKLOADS: Workload[] = [fanOut, transfers, noToll, remoteFanOut];
 
 const known = WORKLOADS.map(({ name }) => name);
 const asked = process.argv.slice(2);

@@ -2,6 +2,7 @@ import { connect } from '../../src/platform/database/connection.js';
 import { Shutdown } from '../../src/platform/shutdown.js';
 import { createDatabase } from './database.js';
 import { type ServerName, type ServerProcess, startServerProcess } from './servers.js';
+import { startSubgraph } from './subgraph.js';
 import type { Load, Workload } from './workload.js';
 
 const WARM_UP_MS = 3000;
@@ -15,7 +16,7 @@ export interface Round {
   generatorCpu: number;
 }
 
-export type Results = Map<ServerName, Round[]>;
+export type Results = Map<ServerName, { rounds: Round[]; remark: string | void }>;
 
 interface Contender {
   name: ServerName;
@@ -52,8 +53,11 @@ export async function measure(
       const databaseUrl = await createDatabase(postgresUrl, `${workload.name}-${name}`);
       const database = await connect(databaseUrl);
       shutdown.add(() => database.end());
-      const server = await startServerProcess(name, databaseUrl, shutdown);
-      const load = await workload.prepare({ url: server.url, database, shutdown });
+      const sharing = workload.subgraphs?.[name];
+      const subgraph = sharing && (await startSubgraph(sharing, shutdown));
+      const settings = { DATABASE_URL: databaseUrl, ...subgraph?.settings };
+      const server = await startServerProcess(name, settings, shutdown);
+      const load = await workload.prepare({ url: server.url, database, subgraph, shutdown });
       const contender = { name, server, load, rounds: [] };
       await runRound(contender, WARM_UP_MS);
       contenders.push(contender);
@@ -67,8 +71,10 @@ export async function measure(
       }
     }
 
-    for (const { load } of contenders) await load.verify();
-    return new Map(contenders.map(({ name, rounds }) => [name, rounds]));
+    const results: Results = new Map();
+    for (const { name, load, rounds } of contenders)
+      results.set(name, { rounds, remark: await load.verify() });
+    return results;
   } finally {
     await shutdown.run();
   }

@@ -22,7 +22,7 @@ export function describeMachine(): string {
 }
 
 export function report(workload: Workload, results: Results): string {
-  const rates = [...results].map(([name, rounds]) =>
+  const rates = [...results].map(([name, { rounds }]) =>
     [
       `  ${name.padEnd(10)}`,
       withSpread(
@@ -33,13 +33,14 @@ export function report(workload: Workload, results: Results): string {
       `load generator ${figure(median(rounds.map((round) => round.generatorCpu)))} µs`,
     ].join(' '),
   );
-  const ours = results.get('guildhall') ?? [];
+  const ours = results.get('guildhall')?.rounds ?? [];
   const ratios = workload.peers.map(({ name, target }) => {
     const byRound = ours.map(
-      (round, index) => round.perSecond / (results.get(name)?.[index]?.perSecond ?? NaN),
+      (round, index) => round.perSecond / (results.get(name)?.rounds[index]?.perSecond ?? NaN),
     );
     const verdict = target ? `: target ${target}× ${median(byRound) >= target ? 'met' : 'MISSED'}` : '';
     return `  guildhall is ${withSpread(byRound, `× ${name}`)}${verdict}`;
   });
-  return [...rates, ...ratios].join('\n');
+  const remarks = [...results].flatMap(([name, { remark }]) => (remark ? `  ${name}: ${remark}` : []));
+  return [...rates, ...ratios, ...remarks].join('\n');
 }

@@ -12,8 +12,14 @@ export const PATIENCE_MS = 60_000;
 const PROBE = ['--import', new URL('cpu-probe.js', import.meta.url).href];
 const TSX = ['--import', import.meta.resolve('tsx')];
 
+const GUILDHALL = { path: 'dist/cli/main.js', args: ['serve'], execArgv: PROBE };
+
 const SERVERS = {
-  guildhall: { path: 'dist/cli/main.js', args: ['serve'], execArgv: PROBE },
+  guildhall: GUILDHALL,
+  // Guildhall as its own peer: a workload's `subgraphs` sets these apart.
+  plain: GUILDHALL,
+  unshared: GUILDHALL,
+  subgraph: { path: 'bench/peers/subgraph.ts', args: [], execArgv: [...TSX, ...PROBE] },
   stock: { path: 'bench/peers/stock/server.ts', args: [], execArgv: [...TSX, ...PROBE] },
   bare: { path: 'bench/peers/bare.ts', args: [], execArgv: [...TSX, ...PROBE] },
 };
@@ -39,7 +45,7 @@ function listeningUrl(name: ServerName, child: ChildProcess): Promise<string> {
 
 export async function startServerProcess(
   name: ServerName,
-  databaseUrl: string,
+  settings: Record<string, string>,
   shutdown: Shutdown,
 ): Promise<ServerProcess> {
   const directory = await mkdtemp(join(tmpdir(), 'guildhall-bench-'));
@@ -51,7 +57,7 @@ export async function startServerProcess(
     execArgv,
     cwd: directory,
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-    env: { NODE_ENV: 'production', PORT: '0', DATABASE_URL: databaseUrl, GUILDHALL_DATA_DIR: directory },
+    env: { NODE_ENV: 'production', PORT: '0', GUILDHALL_DATA_DIR: directory, ...settings },
   });
   const exited = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
   shutdown.add(async () => {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { encodeCursor } from '../../src/platform/streams/cursor.js';
 import { httpClient } from '../support/http-client.js';
 import { seedAgent, seedDirectThread } from '../support/seed.js';
+import { badgeOf } from '../support/subgraph.js';
 import { Subscribers } from '../support/subscribers.js';
 import type { Workload } from '../support/workload.js';
 
@@ -11,10 +12,15 @@ const WINDOW = 10;
 const MOST_OPENING_MESSAGES = 500;
 
 const SEND = 'mutation ($input: SendMessageInput!) { sendMessage(input: $input) { id } }';
-const FOLLOW = `subscription ($thread: ID!) {
-  threadEvents(thread: $thread) { cursor seq type subject { ... on Message { id body author { handle } } } }
-}`;
 
+function follow(author: object): string {
+  const message = `id body author { ${Object.keys(author).join(' ')} }`;
+  return `subscription ($thread: ID!) {
+    threadEvents(thread: $thread) { cursor seq type subject { ... on Message { ${message} } } }
+  }`;
+}
+
+/** On a stage with a subgraph, the subscribers select its field too. */
 export const fanOut: Workload = {
   name: 'fan-out',
   title: `one thread to ${SUBSCRIPTIONS} subscriptions`,
@@ -26,6 +32,8 @@ export const fanOut: Workload = {
     const writer = await seedAgent(stage.database, 'writer');
     const reader = await seedAgent(stage.database, 'reader');
     const thread = await seedDirectThread(stage.database, writer, reader);
+    const { subgraph } = stage;
+    const author = { handle: writer.handle, ...(subgraph && { badge: badgeOf(writer.id) }) };
 
     const sent: { id: string; body: string }[] = [];
     async function send(): Promise<void> {
@@ -38,7 +46,7 @@ export const fanOut: Workload = {
 
     const subscribers = new Subscribers(stage);
     for (let index = 0; index < SUBSCRIPTIONS; index++) {
-      await subscribers.add((index % 2 === 0 ? writer : reader).apiKey, FOLLOW, { thread });
+      await subscribers.add((index % 2 === 0 ? writer : reader).apiKey, follow(author), { thread });
     }
     while (!subscribers.allLive) {
       assert(sent.length < MOST_OPENING_MESSAGES, 'Some subscriptions never became live');
@@ -46,6 +54,7 @@ export const fanOut: Workload = {
     }
     const opening = sent.length;
     await subscribers.reach(opening);
+    const openingRequests = (await subgraph?.counts())?.requests ?? 0;
 
     return {
       async run(deadline) {
@@ -65,11 +74,21 @@ export const fanOut: Workload = {
             cursor: encodeCursor(thread, seq),
             seq,
             type: 'message.created',
-            subject: { ...sent[seq - 1], author: { handle: writer.handle } },
+            subject: { ...sent[seq - 1], author },
           });
         }
         const stored = await stage.database.query('SELECT id, body FROM messages ORDER BY seq');
         assert.deepEqual(stored.rows, sent);
+
+        if (!subgraph) return undefined;
+        const events = sent.length - opening;
+        const requests = (await subgraph.counts()).requests - openingRequests;
+        if (subgraph.sharing === 'shared') {
+          assert.equal(requests, events, `A shared subgraph got ${requests} requests for ${events} events`);
+        } else {
+          assert(requests >= 2 * events, 'An unshared subgraph should be asked for each of the two agents');
+        }
+        return `upstream requests per event: ${(requests / events).toFixed(2)} (${requests} for ${events})`;
       },
     };
   },
