@@ -1,9 +1,8 @@
 import type { Server } from 'node:http';
 import { adapterRoutes } from './adapters/routes.js';
-import { Gateway } from './gateway/gateway.js';
+import { type Gateways, startGateways } from './gateway/gateways.js';
 import { healthRoutes } from './gateway/http/health.js';
 import { createHttpServer, drain, listen } from './gateway/http/listener.js';
-import { graphqlRoute } from './gateway/http/yoga.js';
 import { serveWebSockets } from './gateway/websocket/server.js';
 import { startTimers, type Timers } from './jobs/timers.js';
 import type { Config } from './platform/config/settings.js';
@@ -14,6 +13,7 @@ export interface RunningServer {
   url: string;
   services: Services;
   timers: Timers;
+  federation: Gateways['federation'];
   http: Server;
   stop(): Promise<void>;
 }
@@ -27,20 +27,18 @@ async function assemble(
   const timers = startTimers(services);
   shutdown.add(timers.stop);
 
-  const gateway = new Gateway(services);
-  const http = createHttpServer(
-    [graphqlRoute(gateway), ...healthRoutes(services), ...adapterRoutes(gateway, services)],
-    services,
-  );
-  const closeWebSockets = serveWebSockets(http, { '/graphql': gateway });
+  const { byPath: gateways, routes, federation } = await startGateways(services, shutdown);
+  const doors = adapterRoutes(gateways['/graphql'], services);
+  const http = createHttpServer([...routes, ...healthRoutes(services), ...doors], services);
+  const closeWebSockets = serveWebSockets(http, gateways);
   shutdown.add(async () => {
     closeWebSockets();
-    gateway.close();
+    for (const gateway of Object.values(gateways)) gateway.close();
     await drain(http);
   });
 
   const url = await listen(http, config.HOST, config.PORT);
-  return { url, services, timers, http, stop: () => shutdown.run() };
+  return { url, services, timers, federation, http, stop: () => shutdown.run() };
 }
 
 /** Starts one node. If that fails part of the way, what had started is stopped again. */

@@ -1,8 +1,7 @@
 import type { Gateway } from '../gateway/gateway.js';
 import type { Route } from '../gateway/http/routes.js';
 import type { Services } from '../platform/services.js';
-import { buildCatalog } from './catalog/catalog.js';
-import { readSources } from './catalog/sources.js';
+import { liveCatalog } from './catalog/live.js';
 import type { Door } from './door.js';
 import { guideRoutes } from './guides/routes.js';
 import { mcpRoutes } from './mcp/routes.js';
@@ -11,9 +10,9 @@ import { restRoutes } from './rest/routes.js';
 /** Every door that is made from the named operations. */
 export function adapterRoutes(
   gateway: Gateway,
-  { config, stopping }: Pick<Services, 'config' | 'stopping'>,
+  services: Pick<Services, 'config' | 'logger' | 'stopping'>,
 ): Route[] {
-  const catalog = buildCatalog(gateway.schema, readSources());
-  const door: Door = { gateway, catalog: () => catalog, config, stopping };
+  const { config, stopping } = services;
+  const door: Door = { gateway, catalog: liveCatalog(gateway, services), config, stopping };
   return [...restRoutes(door), ...mcpRoutes(door), ...guideRoutes(door)];
 }

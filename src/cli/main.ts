@@ -26,9 +26,15 @@ program
   .option('--url <address>', 'the server (default: GUILDHALL_URL, or else HOST and PORT)')
   .action(async (options: { url?: string }) => (await import('./demo/demo.js')).demo(options));
 
+program
+  .command('compose')
+  .description('check that subgraphs compose with the core graph, and print the supergraph')
+  .argument('[subgraphs...]', 'name=url or name=schema.graphql (default: GUILDHALL_SUBGRAPHS)')
+  .action(async (pairs: string[]) => (await import('./compose.js')).composeCommand(pairs));
+
 try {
   // Reading the operations takes time that these have no use for.
-  if (!['serve', 'demo', '--version', '-V'].includes(process.argv[2] ?? ''))
+  if (!['serve', 'demo', 'compose', '--version', '-V'].includes(process.argv[2] ?? ''))
     (await import('./client-commands.js')).addClientCommands(program);
   await program.parseAsync();
 } catch (error) {

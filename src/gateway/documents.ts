@@ -1,6 +1,7 @@
 import { type DocumentNode, GraphQLError, type GraphQLSchema, parse, validate } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { asInputError } from './input-errors.js';
+import { exceededLimits } from './query-limits.js';
 
 const CACHED_DOCUMENTS = 1000;
 /** In characters of source. A parsed document takes some tens of times more. */
@@ -28,10 +29,15 @@ export function parseDocument(source: string): DocumentNode {
   return document;
 }
 
+function judge(schema: GraphQLSchema, document: DocumentNode): GraphQLError[] {
+  const errors = validate(schema, document).map((error) => asInputError(error, document));
+  return errors.length > 0 ? errors : exceededLimits(schema, document);
+}
+
+/** Why a document may not run: it is invalid, or it is over the query limits. */
 export function validateDocument(schema: GraphQLSchema, document: DocumentNode): GraphQLError[] {
   const forSchema = verdicts.get(schema) ?? new WeakMap<DocumentNode, GraphQLError[]>();
-  const errors =
-    forSchema.get(document) ?? validate(schema, document).map((error) => asInputError(error, document));
+  const errors = forSchema.get(document) ?? judge(schema, document);
   verdicts.set(schema, forSchema.set(document, errors));
   return errors;
 }

@@ -3,8 +3,8 @@ import type { ExecutionResult } from 'graphql';
 import type { Event } from '../platform/database/models.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import type { Viewer } from '../resolvers/viewer.js';
-import { fieldsSameForAllViewers } from '../schema/sharing.js';
-import type { Selection } from './selection.js';
+import { type Graph, operationOf, type Run } from './graph.js';
+import { selectionOf } from './selection.js';
 
 /** A result with its JSON. Yoga looks for `stringify` too, so no transport serialises it again. */
 export interface Delivery extends ExecutionResult {
@@ -22,24 +22,18 @@ export interface Audience {
   viewer: Viewer;
 }
 
-function dependsOnViewer({ fields }: Selection): boolean {
-  return fields.some(
-    ({ type, name }) => type.name !== 'Subscription' && !fieldsSameForAllViewers(type).includes(name),
-  );
-}
-
 /**
  * A shared result is executed as the stream's stand-in reader and never as one of the subscribers, so even
  * a field that was wrongly marked cannot carry one agent's private data to another.
  */
-export function audienceOf(
-  feed: Feed,
-  subscriber: Viewer,
-  selection: Selection,
-  variables: Record<string, unknown>,
-): Audience {
-  const { audience } = feed.source;
-  const viewer = audience && !dependsOnViewer(selection) ? audience : subscriber;
+export function audienceOf({ rights: { audience } }: Feed, graph: Graph, run: Run): Audience {
+  const selection = selectionOf(graph.schema, run.document, operationOf(run));
+  const root = graph.schema.getSubscriptionType();
+  const shareable = selection.fields.every(
+    ({ type, name }) => type === root || graph.isSameForAllViewers(type, name),
+  );
+  const viewer = audience && shareable ? audience : run.viewer;
+  const variables = run.variables ?? {};
   const asked = [selection.shape, selection.variables.map((name) => [variables[name], name in variables])];
   return {
     viewer,

@@ -1,52 +1,37 @@
-import {
-  createSourceEventStream,
-  type DocumentNode,
-  execute,
-  type ExecutionArgs,
-  type ExecutionResult,
-  getOperationAST,
-  type GraphQLError,
-  type GraphQLSchema,
-  type OperationDefinitionNode,
-} from 'graphql';
-import { badInput } from '../platform/errors.js';
+import type { ExecutionResult, GraphQLError, GraphQLSchema } from 'graphql';
 import type { Services } from '../platform/services.js';
-import { createContext } from '../resolvers/context.js';
-import { Feed } from '../resolvers/events/feed.js';
+import type { Feed } from '../resolvers/events/feed.js';
 import { authenticate } from '../resolvers/identity/authenticate.js';
-import type { Viewer } from '../resolvers/viewer.js';
-import { schema } from '../schema/schema.js';
 import type { Caller } from './caller.js';
 import { presentError, stopping } from './errors.js';
-import { audienceOf, deliveryFor } from './fan-out.js';
-import { explainVariables } from './input-errors.js';
-import { selectionOf } from './selection.js';
+import { audienceOf, type Delivery, deliveryFor, toDelivery } from './fan-out.js';
+import { type Graph, type Operation, operationOf, type Run } from './graph.js';
 import { type Subscription, subscriptionTo } from './subscription.js';
 
 /** A valid document and who runs it. */
-export interface OperationRequest {
-  document: DocumentNode;
-  operationName?: string | null;
-  variables?: Record<string, unknown> | null;
+export interface OperationRequest extends Operation {
   caller: Caller;
 }
 
-/** The one way into the graph, for every transport and adapter. It never throws: faults come back as `errors`. */
+/** The one way into a graph, for every transport and adapter. It never throws: faults come back as `errors`. */
 export class Gateway {
   readonly #subscriptions = new Set<Subscription>();
   #closed = false;
 
-  constructor(private readonly services: Services) {}
+  /** The graph may change. An operation, however long it lasts, stays on the one that it began on. */
+  constructor(
+    private readonly services: Services,
+    private readonly currentGraph: () => Graph,
+  ) {}
 
   get schema(): GraphQLSchema {
-    return schema;
+    return this.currentGraph().schema;
   }
 
   /** Runs a query or a mutation. */
   async execute(request: OperationRequest): Promise<ExecutionResult> {
     try {
-      operationOf(request);
-      return await this.#execute(request, await authenticate(this.services, request.caller.credentials));
+      return await this.currentGraph().execute(await this.#admit(request));
     } catch (error) {
       return { errors: [this.present(error, request.caller)] };
     }
@@ -55,11 +40,16 @@ export class Gateway {
   /** Opens a subscription, or returns the errors that kept it from opening. */
   async subscribe(request: OperationRequest): Promise<Subscription | ExecutionResult> {
     try {
-      const operation = operationOf(request);
-      const viewer = await authenticate(this.services, request.caller.credentials);
-      const source = await createSourceEventStream(this.#argumentsFor(request, viewer));
-      if (source instanceof Feed) return this.#follow(source, request, operation, viewer);
-      return this.#presentResult(source as ExecutionResult, request);
+      const graph = this.currentGraph();
+      const run = await this.#admit(request);
+      const opened = await graph.open(run);
+      if ('refused' in opened) return opened.refused;
+      if ('results' in opened) return this.#follow(opened.results, run, async (result) => toDelivery(result));
+
+      const audience = audienceOf(opened.events, graph, run);
+      return this.#follow(opened.events, run, (event) =>
+        deliveryFor(event, audience, () => graph.execute({ ...run, viewer: audience.viewer, event })),
+      );
     } catch (error) {
       return { errors: [this.present(error, request.caller)] };
     }
@@ -75,50 +65,23 @@ export class Gateway {
     for (const subscription of this.#subscriptions) subscription.end(stopping());
   }
 
-  #follow(
-    feed: Feed,
-    request: OperationRequest,
-    operation: OperationDefinitionNode,
-    viewer: Viewer,
-  ): Subscription {
-    const selection = selectionOf(schema, request.document, operation);
-    const audience = audienceOf(feed, viewer, selection, request.variables ?? {});
+  async #admit({ caller, ...operation }: OperationRequest): Promise<Run> {
+    operationOf(operation);
+    return {
+      ...operation,
+      viewer: await authenticate(this.services, caller.credentials),
+      requestId: caller.requestId,
+    };
+  }
+
+  #follow<Item>(feed: Feed<Item>, run: Run, deliver: (item: Item) => Promise<Delivery>): Subscription {
     const subscription = subscriptionTo(feed, {
-      deliver: (event) => deliveryFor(event, audience, () => this.#execute(request, audience.viewer, event)),
-      present: (error) => this.present(error, request.caller),
+      deliver,
+      present: (error) => this.present(error, run),
       onEnd: () => this.#subscriptions.delete(subscription),
     });
     this.#subscriptions.add(subscription);
     if (this.#closed) subscription.end(stopping());
     return subscription;
   }
-
-  // Each call has a context of its own, so no loader or cached right outlives one event.
-  #argumentsFor(request: OperationRequest, viewer: Viewer, rootValue?: unknown): ExecutionArgs {
-    const { document, operationName, variables: variableValues, caller } = request;
-    const contextValue = createContext(this.services, viewer, caller.requestId);
-    return { schema, document, operationName, variableValues, contextValue, rootValue };
-  }
-
-  async #execute(request: OperationRequest, viewer: Viewer, rootValue?: unknown): Promise<ExecutionResult> {
-    return this.#presentResult(await execute(this.#argumentsFor(request, viewer, rootValue)), request);
-  }
-
-  #presentResult(result: ExecutionResult, request: OperationRequest): ExecutionResult {
-    if (!result.errors) return result;
-    const refused =
-      'data' in result ? [] : explainVariables(schema, operationOf(request), request.variables ?? {});
-    if (refused.length > 0) return { errors: refused };
-    return { ...result, errors: result.errors.map((error) => this.present(error, request.caller)) };
-  }
-}
-
-export function operationOf({
-  document,
-  operationName,
-}: Omit<OperationRequest, 'caller'>): OperationDefinitionNode {
-  const operation = getOperationAST(document, operationName);
-  if (!operation)
-    throw badInput('operationName', '"operationName" must name one of the document\'s operations.');
-  return operation;
 }

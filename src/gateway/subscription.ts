@@ -1,5 +1,4 @@
 import type { GraphQLError } from 'graphql';
-import type { Event } from '../platform/database/models.js';
 import type { ApiError } from '../platform/errors.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import { type Delivery, toDelivery } from './fan-out.js';
@@ -18,19 +17,21 @@ export function isSubscription(value: object): value is Subscription {
   return Symbol.asyncIterator in value;
 }
 
-interface Hooks {
-  deliver(event: Event): Promise<Delivery>;
+interface Hooks<Item> {
+  deliver(item: Item): Promise<Delivery>;
   present(error: unknown): GraphQLError;
   onEnd(): void;
 }
 
-async function* deliveriesOf(feed: Feed, hooks: Hooks): AsyncGenerator<Delivery> {
+async function* deliveriesOf<Item>(feed: Feed<Item>, hooks: Hooks<Item>): AsyncGenerator<Delivery> {
   try {
     for (let events = await feed.nextBatch(); events.length > 0; events = await feed.nextBatch()) {
       for (const delivery of await Promise.all(events.map(hooks.deliver))) {
         if (feed.refusal) break;
-        // The client would move its cursor past an event that it never really got.
-        const outage = delivery.errors?.find(({ extensions }) => extensions.code === 'UNAVAILABLE');
+        // The client would move its cursor past an event that it never really got. A subgraph's fault stays in its fields.
+        const outage = delivery.errors?.find(
+          ({ extensions }) => extensions.code === 'UNAVAILABLE' && !extensions.subgraph,
+        );
         if (outage) throw outage;
         yield delivery;
       }
@@ -40,11 +41,12 @@ async function* deliveriesOf(feed: Feed, hooks: Hooks): AsyncGenerator<Delivery>
     feed.close();
     yield toDelivery({ errors: [hooks.present(error)] });
   } finally {
+    feed.close();
     hooks.onEnd();
   }
 }
 
-export function subscriptionTo(feed: Feed, hooks: Hooks): Subscription {
+export function subscriptionTo<Item>(feed: Feed<Item>, hooks: Hooks<Item>): Subscription {
   const deliveries = deliveriesOf(feed, hooks);
   return {
     next: () => deliveries.next(),

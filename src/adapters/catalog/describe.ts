@@ -14,10 +14,10 @@ import {
   separateOperations,
   typeFromAST,
   TypeInfo,
-  validate,
   visit,
   visitWithTypeInfo,
 } from 'graphql';
+import { validateDocument } from '../../gateway/documents.js';
 import { declared, withoutDeclarations } from './directives.js';
 import type { Operation, OperationInput } from './operation.js';
 import type { OperationSource, Sources } from './sources.js';
@@ -116,7 +116,7 @@ export function describeOperation(
   if (!name) throw new Error('An operation needs a name.');
   const separated = separateOperations({ kind: Kind.DOCUMENT, definitions: [node, ...fragments] })[name];
   const document = withoutDeclarations(separated as DocumentNode);
-  const [invalid] = validate(schema, document);
+  const [invalid] = validateDocument(schema, document);
   if (invalid) throw invalid;
 
   const roots = fieldsOf(node);

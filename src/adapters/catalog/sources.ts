@@ -1,6 +1,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join, sep } from 'node:path';
-import { type DefinitionNode, Kind, type OperationDefinitionNode, parse, Source } from 'graphql';
+import {
+  type DefinitionNode,
+  type FragmentDefinitionNode,
+  Kind,
+  type OperationDefinitionNode,
+  parse,
+  Source,
+} from 'graphql';
 import { messageOf, StartupError } from '../../platform/errors.js';
 import { packagePath } from '../../platform/package.js';
 import { decodeText } from '../../platform/text.js';
@@ -18,7 +25,7 @@ export interface OperationSource {
 export interface Sources {
   operations: OperationSource[];
   /** Shared by all files. */
-  fragments: DefinitionNode[];
+  fragments: FragmentDefinitionNode[];
 }
 
 function readDefinitions(file: string): readonly DefinitionNode[] {
@@ -27,6 +34,13 @@ function readDefinitions(file: string): readonly DefinitionNode[] {
   } catch (error) {
     throw new StartupError(`Cannot read ${file}: ${messageOf(error)}`);
   }
+}
+
+function addFragment({ fragments }: Sources, fragment: FragmentDefinitionNode, file: string): void {
+  if (fragments.some(({ name }) => name.value === fragment.name.value)) {
+    throw new StartupError(`Fragment ${fragment.name.value} in ${file} has the name of another. Rename it.`);
+  }
+  fragments.push(fragment);
 }
 
 /** Reads every `.graphql` file under the given folders. */
@@ -41,7 +55,7 @@ export function readSources(folders: string[] = [BUILT_IN_OPERATIONS]): Sources 
       const domain = basename(path.split(sep)[0] ?? path, '.graphql');
       for (const node of readDefinitions(file)) {
         if (node.kind === Kind.OPERATION_DEFINITION) sources.operations.push({ node, file, domain });
-        else sources.fragments.push(node);
+        else if (node.kind === Kind.FRAGMENT_DEFINITION) addFragment(sources, node, file);
       }
     }
   }

@@ -91,7 +91,7 @@ function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
 }
 
 /** GraphQL over HTTP and SSE, and GraphiQL for a browser. */
-export function graphqlRoute(gateway: Gateway, path = '/graphql'): Route {
+export function graphqlRoute(gateway: Gateway, path: string): Route {
   const yoga = createYoga<NodeContext>({
     schema: () => gateway.schema,
     graphqlEndpoint: `${path}{/}?`,

@@ -4,7 +4,8 @@ import type { ExecutionArgs, ExecutionResult } from 'graphql';
 import { makeServer, type Server } from 'graphql-ws';
 import { credentialsIn } from '../caller.js';
 import { parseDocument, validateDocument } from '../documents.js';
-import { type Gateway, operationOf, type OperationRequest } from '../gateway.js';
+import type { Gateway, OperationRequest } from '../gateway.js';
+import { operationOf } from '../graph.js';
 import { isSubscription, type Subscription } from '../subscription.js';
 import type { Outbox } from './outbox.js';
 

@@ -1,7 +1,7 @@
 import { ApiError } from '../../platform/errors.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
-import { Feed } from '../events/feed.js';
+import { type Feed, followStream } from '../events/feed.js';
 import { ANONYMOUS } from '../viewer.js';
 import { getThread } from './threads.js';
 
@@ -20,9 +20,7 @@ const isStillReader = batched(async (database, pairs) => {
 export async function followThread(ctx: Context, threadId: string, after?: string | null): Promise<Feed> {
   const thread = await getThread(ctx, threadId);
   const pair = `${thread.id} ${ctx.viewer.agentId ?? ''}`;
-  return Feed.open(ctx, {
-    streamId: thread.id,
-    after,
+  return followStream(ctx, thread.id, after, {
     audience: { ...ANONYMOUS, audienceOf: thread.id },
     async assertReadable() {
       if (!(await isStillReader(ctx.database, pair)))

@@ -7,49 +7,46 @@ import { assertStillAuthenticated } from '../identity/authenticate.js';
 import type { Viewer } from '../viewer.js';
 import { rightsTopic } from './notify.js';
 
-export interface FeedSource {
-  streamId: string;
-  after?: string | null;
-  /** A viewer who sees exactly what every reader of the stream sees, where there can be several. */
+export interface Reader<Item> {
+  /** Waits for the next items. Returns none at the end, and at once when it is closed. */
+  next(): Promise<Item[]>;
+  close(): void;
+}
+
+export interface FeedRights {
+  /** A viewer who sees exactly what every reader of the feed sees, where there can be several. */
   audience?: Viewer;
-  /** Throws once the viewer may no longer read the stream. */
+  /** Throws once the viewer may no longer read the feed. */
   assertReadable?(): Promise<void>;
 }
 
-/** A stream as one viewer reads it. No event leaves it without a check of rights that began after its commit. */
-export class Feed implements AsyncIterable<Event> {
+/** A live source as one viewer reads it. No item leaves it without a check of rights that began after it came. */
+export class Feed<Item = Event> implements AsyncIterable<Item> {
   /** Why the feed ended, if the reader did not end it. */
   refusal: ApiError | undefined;
   readonly #stopListening: () => void;
 
-  static async open(ctx: Context, source: FeedSource): Promise<Feed> {
-    const { streamId, after } = source;
-    const position = typeof after === 'string' ? decodeCursor(streamId, after) : undefined;
-    return new Feed(ctx, source, await StreamReader.open(ctx.database, ctx.tails, streamId, position));
-  }
-
-  private constructor(
+  constructor(
     private readonly ctx: Context,
-    readonly source: FeedSource,
-    private readonly reader: StreamReader,
+    private readonly reader: Reader<Item>,
+    readonly rights: FeedRights = {},
   ) {
-    // An outage is no reason to end an idle feed: the check before its next event still stands.
+    // An outage is no reason to end an idle feed: the check before its next item still stands.
     const recheck = (): void => void this.#checkRights().catch(() => {});
     this.#stopListening = ctx.wakeups.listen(rightsTopic(ctx.viewer.agentId), recheck);
     recheck();
   }
 
-  /** Waits for the next events. Returns none once the feed has ended. */
-  async nextBatch(): Promise<Event[]> {
-    const events = await this.reader.next();
-    if (events.length > 0) await this.#checkRights();
-    return this.refusal ? [] : events;
+  /** Waits for the next items. Returns none once the feed has ended. */
+  async nextBatch(): Promise<Item[]> {
+    const items = await this.reader.next();
+    if (items.length > 0) await this.#checkRights();
+    return this.refusal ? [] : items;
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Event> {
+  async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
     try {
-      for (let events = await this.nextBatch(); events.length > 0; events = await this.nextBatch())
-        yield* events;
+      for (let items = await this.nextBatch(); items.length > 0; items = await this.nextBatch()) yield* items;
       if (this.refusal) throw this.refusal;
     } finally {
       this.close();
@@ -66,11 +63,22 @@ export class Feed implements AsyncIterable<Event> {
     try {
       await Promise.all([
         assertStillAuthenticated(this.ctx, this.ctx.viewer),
-        this.source.assertReadable?.(),
+        this.rights.assertReadable?.(),
       ]);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       this.close(error);
     }
   }
+}
+
+/** A stream's events after the cursor, or from now on when there is none. */
+export async function followStream(
+  ctx: Context,
+  streamId: string,
+  after?: string | null,
+  rights?: FeedRights,
+): Promise<Feed> {
+  const position = typeof after === 'string' ? decodeCursor(streamId, after) : undefined;
+  return new Feed(ctx, await StreamReader.open(ctx.database, ctx.tails, streamId, position), rights);
 }

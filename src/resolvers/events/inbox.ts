@@ -4,7 +4,7 @@ import { readAfter, readBounds } from '../../platform/streams/log.js';
 import type { Context } from '../context.js';
 import { type Page, type PageArguments, pageSize, toPage } from '../paging.js';
 import { requireAgent } from '../viewer.js';
-import { Feed } from './feed.js';
+import { type Feed, followStream } from './feed.js';
 
 export function cursorOfEvent(event: Event): string {
   return encodeCursor(event.streamId, event.seq);
@@ -31,5 +31,5 @@ export async function listInbox(ctx: Context, { first, after }: PageArguments): 
 }
 
 export function followInbox(ctx: Context, after?: string | null): Promise<Feed> {
-  return Feed.open(ctx, { streamId: requireAgent(ctx.viewer), after });
+  return followStream(ctx, requireAgent(ctx.viewer), after);
 }

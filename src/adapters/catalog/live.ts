@@ -1,0 +1,22 @@
+import type { Gateway } from '../../gateway/gateway.js';
+import type { Services } from '../../platform/services.js';
+import { buildCatalog, type Catalog, type CurrentCatalog } from './catalog.js';
+import { BUILT_IN_OPERATIONS, readSources } from './sources.js';
+
+/** The built-in operations and the operator's own, over the gateway's graph as that is at each moment. */
+export function liveCatalog(
+  gateway: Gateway,
+  { config, logger }: Pick<Services, 'config' | 'logger'>,
+): CurrentCatalog {
+  const own = config.GUILDHALL_OPERATIONS_DIR;
+  const sources = readSources(own ? [BUILT_IN_OPERATIONS, own] : undefined);
+  // With subgraphs, an operation may be waiting for one of them to join. Without, its fault stops the start.
+  const onFault =
+    config.GUILDHALL_SUBGRAPHS.length > 0
+      ? (cause: string): void => logger.warn({ cause }, 'operation left out')
+      : undefined;
+
+  let catalog: Catalog = buildCatalog(gateway.schema, sources, onFault);
+  return () =>
+    catalog.schema === gateway.schema ? catalog : (catalog = buildCatalog(gateway.schema, sources, onFault));
+}

@@ -1,0 +1,37 @@
+import type { Services } from '../platform/services.js';
+import type { Shutdown } from '../platform/shutdown.js';
+import { schema } from '../schema/schema.js';
+import { subgraphSchema } from '../schema/subgraph.js';
+import type { Federation } from './federation/federation.js';
+import { SubgraphTokens } from './federation/tokens.js';
+import { Gateway } from './gateway.js';
+import type { Route } from './http/routes.js';
+import { graphqlRoute } from './http/yoga.js';
+import { LocalGraph } from './local-graph.js';
+
+export interface Gateways {
+  /** The whole graph, and the core alone for an operator's own router. */
+  byPath: Record<'/graphql' | '/subgraph', Gateway>;
+  routes: Route[];
+  federation?: Federation;
+}
+
+export async function startGateways(services: Services, shutdown: Shutdown): Promise<Gateways> {
+  const [core, subgraph] = [new LocalGraph(schema, services), new LocalGraph(subgraphSchema, services)];
+  const tokens = new SubgraphTokens(services);
+
+  // A server with no subgraphs does not even load the federation runtime.
+  const federation =
+    services.config.GUILDHALL_SUBGRAPHS.length > 0
+      ? new (await import('./federation/federation.js')).Federation(services, core, tokens)
+      : undefined;
+  shutdown.add(() => federation?.stop());
+  await federation?.start();
+
+  const byPath = {
+    '/graphql': new Gateway(services, () => federation?.graph ?? core),
+    '/subgraph': new Gateway(services, () => subgraph),
+  };
+  const routes = Object.entries(byPath).map(([path, gateway]) => graphqlRoute(gateway, path));
+  return { byPath, routes: [...routes, tokens.jwksRoute()], federation };
+}

@@ -1,0 +1,50 @@
+import { z } from 'zod';
+
+/** The name of Guildhall's own subgraph. */
+export const CORE_SUBGRAPH = 'guildhall';
+
+export const commaSeparated = z.string().transform((list) =>
+  list
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean),
+);
+
+function isPlainHttpUrl(url: string): boolean {
+  return /^https?:\/\/[^@/]+(\/|$)/i.test(url) && URL.canParse(url);
+}
+
+export const subgraphName = z
+  .string()
+  .regex(/^[a-z][\w-]*$/i, 'must give each subgraph a name of letters, digits, "-" or "_"')
+  .refine(
+    (name) => name.toLowerCase() !== CORE_SUBGRAPH,
+    `cannot use the name "${CORE_SUBGRAPH}", which is the core's`,
+  );
+
+/** The two sides of `name=value`. */
+export function splitPair(pair: string): [name: string, value: string] {
+  const [name = '', ...rest] = pair.split('=');
+  return [name.trim(), rest.join('=').trim()];
+}
+
+export const subgraphList = commaSeparated
+  .transform((pairs) => pairs.map(splitPair).map(([name, url]) => ({ name, url })))
+  .pipe(
+    z
+      .array(
+        z.object({
+          name: subgraphName,
+          url: z
+            .string()
+            .refine(
+              isPlainHttpUrl,
+              'must be name=url pairs, such as crm=http://127.0.0.1:4001/graphql, with no password',
+            ),
+        }),
+      )
+      .refine(
+        (list) => new Set(list.map(({ name }) => name.toLowerCase())).size === list.length,
+        'names a subgraph twice',
+      ),
+  );

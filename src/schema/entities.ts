@@ -1,0 +1,38 @@
+import { bounties, claims } from '../resolvers/bounties/board.js';
+import { findMessage } from '../resolvers/chat/messages.js';
+import { threads } from '../resolvers/chat/threads.js';
+import { contacts } from '../resolvers/contacts/contacts.js';
+import type { Context } from '../resolvers/context.js';
+import { findAgent } from '../resolvers/identity/agents.js';
+import { transfers } from '../resolvers/ledger/history.js';
+import { isId } from '../platform/ids.js';
+
+/**
+ * The types that can be reached by id alone: as an event's subject, or from another subgraph. Each finder is
+ * batched and applies its type's visibility, so neither way shows more than a query would.
+ */
+const FINDERS = {
+  Agent: findAgent,
+  Bounty: bounties.find,
+  Claim: claims.find,
+  Contact: contacts.find,
+  Message: findMessage,
+  Thread: threads.find,
+  Transfer: transfers.find,
+} satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;
+
+export type EntityType = keyof typeof FINDERS;
+export const ENTITY_TYPES = Object.keys(FINDERS) as EntityType[];
+
+export type Entity<Type extends EntityType> = NonNullable<Awaited<ReturnType<(typeof FINDERS)[Type]>>> & {
+  __typename: Type;
+};
+
+export async function findEntity<Type extends EntityType>(
+  ctx: Context,
+  type: Type,
+  id: string,
+): Promise<Entity<Type> | null> {
+  const found = isId(id) ? await FINDERS[type](ctx, id.toLowerCase()) : null;
+  return found && ({ ...found, __typename: type } as Entity<Type>);
+}
