@@ -11,6 +11,8 @@ export async function statementsDuring(work: () => Promise<unknown>) {
         .map(([query]: unknown[]) => (typeof query === 'string' ? query : (query as { text: string }).text))
         // Wake-ups leave a moment after their mutation has answered, so one may belong to earlier work.
         .filter((text) => !text.includes('pg_notify'))
+        // A key's use is recorded once a minute, whatever the work.
+        .filter((text) => !text.includes('SET last_used_at'))
     );
   } finally {
     spy.mockRestore();

@@ -88,6 +88,8 @@ export class World {
       logger: createLogger('debug', { write: (line) => void this.logs.push(line) }),
       pollIntervalMs: this.options.pollIntervalMs ?? NEVER_MS,
     });
+    // Timers run only when a test moves the clock, so none adds statements to what a test counts.
+    await node.timers.stop();
     this.#nodes.push(node);
     return node;
   }
