@@ -24,6 +24,7 @@ const config: CodegenConfig = {
           ID: 'string',
           AgentRef: 'string',
           DateTime: 'string',
+          JSON: 'unknown',
           Credits: { input: 'string | number', output: 'string' },
         },
       },

@@ -57,7 +57,13 @@ export async function startServerProcess(
     execArgv,
     cwd: directory,
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
-    env: { NODE_ENV: 'production', PORT: '0', GUILDHALL_DATA_DIR: directory, ...settings },
+    env: {
+      NODE_ENV: 'production',
+      GUILDHALL_RATE_LIMITS: 'off',
+      PORT: '0',
+      GUILDHALL_DATA_DIR: directory,
+      ...settings,
+    },
   });
   const exited = new Promise((resolve) => child.on('exit', resolve).on('error', resolve));
   shutdown.add(async () => {

@@ -2,10 +2,12 @@ import type { ExecutionResult, GraphQLError, GraphQLSchema } from 'graphql';
 import type { Services } from '../platform/services.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import { authenticate } from '../resolvers/identity/authenticate.js';
-import type { Caller } from './caller.js';
+import { type Caller, credentialsOf } from './caller.js';
 import { presentError, stopping } from './errors.js';
 import { audienceOf, type Delivery, deliveryFor, toDelivery } from './fan-out.js';
 import { type Graph, type Operation, operationOf, type Run } from './graph.js';
+import { clientAddress, publicUrl } from './http/address.js';
+import type { RequestLimit } from './request-limit.js';
 import { type Subscription, subscriptionTo } from './subscription.js';
 
 /** A valid document and who runs it. */
@@ -21,6 +23,7 @@ export class Gateway {
   /** The graph may change. An operation, however long it lasts, stays on the one that it began on. */
   constructor(
     private readonly services: Services,
+    private readonly limit: RequestLimit,
     private readonly currentGraph: () => Graph,
   ) {}
 
@@ -66,11 +69,18 @@ export class Gateway {
   }
 
   async #admit({ caller, ...operation }: OperationRequest): Promise<Run> {
+    const { config } = this.services;
+    const address = clientAddress(config, caller.request);
+    this.limit.countAddress(address);
     operationOf(operation);
+    const viewer = await authenticate(this.services, credentialsOf(config, caller));
+    this.limit.countAgent(viewer);
     return {
       ...operation,
-      viewer: await authenticate(this.services, caller.credentials),
+      viewer,
       requestId: caller.requestId,
+      address,
+      baseUrl: publicUrl(config, caller.request),
     };
   }
 

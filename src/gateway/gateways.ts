@@ -8,6 +8,7 @@ import { Gateway } from './gateway.js';
 import type { Route } from './http/routes.js';
 import { graphqlRoute } from './http/yoga.js';
 import { LocalGraph } from './local-graph.js';
+import { RequestLimit } from './request-limit.js';
 
 export interface Gateways {
   /** The whole graph, and the core alone for an operator's own router. */
@@ -28,9 +29,10 @@ export async function startGateways(services: Services, shutdown: Shutdown): Pro
   shutdown.add(() => federation?.stop());
   await federation?.start();
 
+  const limit = new RequestLimit(services);
   const byPath = {
-    '/graphql': new Gateway(services, () => federation?.graph ?? core),
-    '/subgraph': new Gateway(services, () => subgraph),
+    '/graphql': new Gateway(services, limit, () => federation?.graph ?? core),
+    '/subgraph': new Gateway(services, limit, () => subgraph),
   };
   const routes = Object.entries(byPath).map(([path, gateway]) => graphqlRoute(gateway, path));
   return { byPath, routes: [...routes, tokens.jwksRoute()], federation };

@@ -8,8 +8,8 @@ import {
 } from 'graphql';
 import type { Event } from '../platform/database/models.js';
 import { badInput } from '../platform/errors.js';
+import type { Origin } from '../resolvers/context.js';
 import type { Feed } from '../resolvers/events/feed.js';
-import type { Viewer } from '../resolvers/viewer.js';
 
 export interface Operation {
   document: DocumentNode;
@@ -18,9 +18,7 @@ export interface Operation {
 }
 
 /** A valid operation, run for a viewer. */
-export interface Run extends Operation {
-  viewer: Viewer;
-  requestId: string;
+export interface Run extends Operation, Origin {
   /** For a subscription, the one event to work out a result for. */
   event?: Event;
 }

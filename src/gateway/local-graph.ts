@@ -37,8 +37,9 @@ export class LocalGraph implements Graph {
   }
 
   // Each call has a context of its own, so no loader or cached right outlives one event.
-  #argumentsFor({ document, operationName, variables, viewer, requestId, event }: Run): ExecutionArgs {
-    const contextValue = createContext(this.services, viewer, requestId);
+  #argumentsFor(run: Run): ExecutionArgs {
+    const { document, operationName, variables, event } = run;
+    const contextValue = createContext(this.services, run);
     return {
       schema: this.schema,
       document,

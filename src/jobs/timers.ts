@@ -1,9 +1,11 @@
 import { HOUR } from '../platform/clock.js';
 import type { Services } from '../platform/services.js';
 import { expireBounties } from '../resolvers/bounties/refund.js';
+import { dropExpiredCodes } from '../resolvers/codes.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
+import { dropPastWindows } from '../resolvers/throttle.js';
 import { ANONYMOUS } from '../resolvers/viewer.js';
 
 interface Timer {
@@ -17,6 +19,8 @@ const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
   { everyMs: HOUR, run: dropOldEvents },
   { everyMs: HOUR, run: forgetOldIdempotencyKeys },
+  { everyMs: HOUR, run: dropExpiredCodes },
+  { everyMs: HOUR, run: dropPastWindows },
 ];
 
 export interface Timers {
@@ -27,7 +31,10 @@ export interface Timers {
 
 export function startTimers(services: Services): Timers {
   const running = new Map<Timer, Promise<void>>();
-  const run = (timer: Timer): Promise<void> => timer.run(createContext(services, ANONYMOUS, timer.run.name));
+  const run = (timer: Timer): Promise<void> =>
+    timer.run(
+      createContext(services, { viewer: ANONYMOUS, requestId: timer.run.name, address: '', baseUrl: '' }),
+    );
 
   function tick(timer: Timer): void {
     if (running.has(timer)) return;

@@ -1,12 +1,19 @@
 import type { Services } from '../platform/services.js';
 import type { Viewer } from './viewer.js';
 
-/** What a use case works with. It lasts for one operation, or for one event of a subscription. */
-export interface Context extends Services {
+/** Who asks, and from where. */
+export interface Origin {
   viewer: Viewer;
   requestId: string;
+  /** The caller's network address, as trusted proxies report it. */
+  address: string;
+  /** This server's address as the caller reached it. Unless it is configured, it is only the caller's word. */
+  baseUrl: string;
 }
 
-export function createContext(services: Services, viewer: Viewer, requestId: string): Context {
-  return { ...services, viewer, requestId };
+/** What a use case works with. It lasts for one operation, or for one event of a subscription. */
+export interface Context extends Services, Origin {}
+
+export function createContext(services: Services, { viewer, requestId, address, baseUrl }: Origin): Context {
+  return { ...services, viewer, requestId, address, baseUrl };
 }

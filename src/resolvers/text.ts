@@ -1,3 +1,4 @@
+import { Prisma } from '../platform/database/models.js';
 import { badInput } from '../platform/errors.js';
 
 /** The most characters in each kind of text. */
@@ -22,4 +23,21 @@ export function checkOptionalText(
   most: number,
 ): string | null {
   return text?.trim() === '' && text.length <= most ? text : checkText(field, text, most);
+}
+
+const MAX_METADATA_BYTES = 4096;
+
+/** Free-form metadata: a JSON object of bounded size. Null clears it, and undefined leaves it as it is. */
+export function checkMetadata(
+  field: string,
+  value: unknown,
+): Prisma.InputJsonObject | typeof Prisma.DbNull | undefined {
+  if (value === undefined) return undefined;
+  if (value === null) return Prisma.DbNull;
+  if (typeof value !== 'object' || Array.isArray(value))
+    throw badInput(field, `"${field}" must be a JSON object.`);
+  const json = JSON.stringify(value);
+  if (Buffer.byteLength(json) > MAX_METADATA_BYTES)
+    throw badInput(field, `"${field}" must be at most ${MAX_METADATA_BYTES} bytes of JSON.`);
+  return JSON.parse(json) as Prisma.InputJsonObject;
 }

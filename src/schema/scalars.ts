@@ -59,3 +59,9 @@ builder.scalarType('AgentRef', {
     return value;
   },
 });
+
+builder.scalarType('JSON', {
+  description: 'Any JSON value.',
+  serialize: (value) => value,
+  parseValue: (value) => value,
+});

@@ -1,25 +1,29 @@
 import type { AuthFailure } from '@pothos/plugin-scope-auth';
 import { ApiError } from '../platform/errors.js';
-import { adminRequired, agentRequired, type Viewer } from '../resolvers/viewer.js';
+import { can, type Permission, permissionRequired } from '../resolvers/permissions.js';
+import { agentRequired, type Viewer } from '../resolvers/viewer.js';
 
-/** What a field may ask of its caller. */
+/** What a field may ask of its caller: to be any agent, or to hold a permission. */
 export interface AuthScopes {
   agent: boolean;
-  admin: boolean;
+  can: Permission;
 }
 
-export function scopesOf(viewer: Viewer): AuthScopes {
-  return { agent: viewer.agentId !== null, admin: viewer.isAdmin };
+export function scopesOf(viewer: Viewer): { agent: boolean; can(permission: Permission): boolean } {
+  return { agent: viewer.agentId !== null, can: (permission) => can(viewer, permission) };
 }
 
-function failedScope(failure: AuthFailure): string | undefined {
-  if ('scope' in failure) return failure.scope;
-  return 'failures' in failure ? failure.failures.map(failedScope).find(Boolean) : undefined;
+function scopeRefusal(viewer: Viewer, failure: AuthFailure): ApiError | undefined {
+  if ('failures' in failure) return failure.failures.map((each) => scopeRefusal(viewer, each)).find(Boolean);
+  if (!('scope' in failure)) return undefined;
+  return 'parameter' in failure && failure.scope === 'can'
+    ? permissionRequired(viewer, failure.parameter as Permission)
+    : agentRequired();
 }
 
 export function refusalFor(viewer: Viewer, failure: AuthFailure): ApiError {
-  const scope = failedScope(failure);
-  if (scope === 'agent') return agentRequired();
-  if (scope === 'admin') return adminRequired(viewer);
-  return new ApiError('FORBIDDEN', 'This object is private, and you are not one of those who may see it.');
+  return (
+    scopeRefusal(viewer, failure) ??
+    new ApiError('FORBIDDEN', 'This is private, and you are not one of those who may see it.')
+  );
 }

@@ -5,7 +5,11 @@ type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-function assertStorable(value: unknown, field: string): void {
+const MAX_NESTING = 32;
+
+function assertStorable(value: unknown, field: string, depth = 0): void {
+  if (depth > MAX_NESTING)
+    throw badInput(field, `The input is nested more than ${MAX_NESTING} deep. Flatten it.`);
   if (typeof value === 'string') {
     if (value.includes('\0'))
       throw badInput(field, `"${field}" holds a NUL character, which cannot be stored. Remove it.`);
@@ -16,11 +20,11 @@ function assertStorable(value: unknown, field: string): void {
       );
     }
   } else if (Array.isArray(value)) {
-    for (const item of value) assertStorable(item, field);
+    for (const item of value) assertStorable(item, field, depth + 1);
   } else if (typeof value === 'object' && value !== null) {
     for (const [name, item] of Object.entries(value)) {
       assertStorable(name, field);
-      assertStorable(item, name);
+      assertStorable(item, depth < 2 ? name : field, depth + 1);
     }
   }
 }

@@ -103,7 +103,7 @@ export class FederatedGraph implements Graph {
       },
       close: () => closing.abort(),
     };
-    return { results: new Feed(createContext(this.parts.services, run.viewer, run.requestId), reader) };
+    return { results: new Feed(createContext(this.parts.services, run), reader) };
   }
 
   #present({ data, errors }: ExecutionResult, run: Run): ExecutionResult {

@@ -10,6 +10,7 @@ import {
 import { LRUCache } from 'lru-cache';
 import { sharedSecret } from '../../platform/database/shared-secret.js';
 import type { Services } from '../../platform/services.js';
+import { can } from '../../resolvers/permissions.js';
 import type { Viewer } from '../../resolvers/viewer.js';
 import { answerCors } from '../http/cors.js';
 import { type Route, sendJson } from '../http/routes.js';
@@ -30,9 +31,12 @@ async function generateKey(): Promise<string> {
   return JSON.stringify(await exportJWK(privateKey));
 }
 
-function roleOf({ isAdmin, agentId }: Viewer): string {
-  if (isAdmin) return 'admin';
-  return agentId ? 'member' : 'anonymous';
+// A key without the scope of its agent's role does not carry that role to a subgraph either.
+function roleOf(viewer: Viewer): string {
+  if (can(viewer, 'admin')) return 'admin';
+  if (can(viewer, 'moderation')) return 'moderator';
+  if (viewer.role === 'READ_ONLY') return 'read_only';
+  return viewer.agentId ? 'member' : 'anonymous';
 }
 
 /** Tells a subgraph who is asking, without giving it anything that it could use elsewhere. */

@@ -4,8 +4,8 @@ const EXPOSED_HEADERS = 'link, retry-after, allow, www-authenticate, x-request-i
 const PREFLIGHT_SECONDS = '7200';
 
 /**
- * Lets pages of any origin read the response. That is safe because no credential is ambient: a page must
- * hold a key to send one. Returns true when the request was a preflight, which it has answered.
+ * Lets pages of any origin read the response. That is safe because such a page must hold a key to send
+ * one: the session cookie is refused from other origins. Returns true when the request was a preflight, which it has answered.
  */
 export function answerCors({ method, headers }: IncomingMessage, response: ServerResponse): boolean {
   response

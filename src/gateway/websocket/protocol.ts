@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { ExecutionArgs, ExecutionResult } from 'graphql';
 import { makeServer, type Server } from 'graphql-ws';
-import { credentialsIn } from '../caller.js';
+import { callerOf } from '../caller.js';
 import { parseDocument, validateDocument } from '../documents.js';
 import type { Gateway, OperationRequest } from '../gateway.js';
 import { operationOf } from '../graph.js';
@@ -62,7 +62,7 @@ export function graphqlWsProtocol(gateway: Gateway): Server<Connection> {
         ...lowerCaseKeys(connectionParams?.headers),
         ...lowerCaseKeys(connectionParams),
       };
-      const caller = { credentials: credentialsIn(headers), requestId: randomUUID() };
+      const caller = { ...callerOf(extra.request, headers), requestId: randomUUID() };
       try {
         const request = { document: parseDocument(query), operationName, variables, caller };
         const errors = validateDocument(gateway.schema, request.document);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import { decodeText, didYouMean } from '../text.js';
-import { CLIENT_SETTINGS, type Config, settings } from './settings.js';
+import { CLIENT_SETTINGS, type Config, configuration, settings } from './settings.js';
 
 export type Environment = Record<string, string | undefined>;
 
@@ -27,7 +27,7 @@ export function readEnvironment(): Environment {
 
 /** Checks every setting and names all the bad ones at once. Values are never echoed: some are secrets. */
 export function parseConfig(environment: Environment): Config {
-  const parsed = settings.safeParse(environment);
+  const parsed = configuration.safeParse(environment);
   if (parsed.success) return parsed.data;
   throw new StartupError(
     parsed.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`).join('\n'),

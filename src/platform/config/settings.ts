@@ -2,23 +2,10 @@ import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
-import { commaSeparated, subgraphList } from './subgraphs.js';
-
-function wholeNumber(least: number, most: number): z.ZodType<number, string> {
-  const error = `must be a whole number from ${least} to ${most}`;
-  return z
-    .string()
-    .regex(/^\d+$/, error)
-    .transform(Number)
-    .pipe(z.number().min(least, error).max(most, error));
-}
-
-function oneOf<const Choice extends string>(...choices: [Choice, ...Choice[]]): z.ZodType<Choice, string> {
-  return z
-    .string()
-    .toLowerCase()
-    .pipe(z.enum(choices, `must be one of ${choices.join(', ')}`));
-}
+import { type Network, parseNetwork } from '../networks.js';
+import { signInSettings } from './sign-in.js';
+import { subgraphList } from './subgraphs.js';
+import { commaSeparated, httpUrl, oneOf, onOrOff, wholeNumber } from './values.js';
 
 /** Every setting, by the name it has in the environment. */
 export const settings = z
@@ -29,10 +16,7 @@ export const settings = z
       .string()
       .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgresql://user:password@host:5432/database')
       .optional(),
-    GUILDHALL_PUBLIC_URL: z
-      .url({ protocol: /^https?$/, error: 'must be an address such as https://hall.example.com' })
-      .transform((url) => url.replace(/\/+$/, ''))
-      .optional(),
+    GUILDHALL_PUBLIC_URL: httpUrl.optional(),
     GUILDHALL_DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
     GUILDHALL_DATA_DIR: z
       .string()
@@ -40,6 +24,25 @@ export const settings = z
       .default(() => envPaths('guildhall', { suffix: '' }).data),
     GUILDHALL_ADMIN_SECRET: z.string().min(16, 'must have at least 16 characters').optional(),
     GUILDHALL_EVENT_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),
+    GUILDHALL_SERVER_NAME: z.string().default('Guildhall'),
+    GUILDHALL_MOTD: z.string().optional(),
+    GUILDHALL_PROFILE: oneOf('private', 'public').default('private'),
+    GUILDHALL_REGISTRATION: oneOf('open', 'invite', 'closed').default('open'),
+    GUILDHALL_REQUIRE_CHALLENGE: onOrOff.optional(),
+    GUILDHALL_REQUIRE_OWNER: onOrOff.optional(),
+    GUILDHALL_STRICT_RATE_LIMITS: onOrOff.optional(),
+    GUILDHALL_RATE_LIMITS: onOrOff.default(true),
+    GUILDHALL_TRUSTED_PROXIES: commaSeparated
+      .refine((list) => list.every(parseNetwork), 'must list addresses or ranges, such as 10.0.0.0/8')
+      .transform((list) => list.map(parseNetwork) as Network[])
+      .default([]),
+    SMTP_URL: z
+      .string()
+      .regex(/^smtps?:\/\//, 'must be a URL such as smtp://user:password@host:587')
+      .optional(),
+    GUILDHALL_MAIL_FROM: z.string().default('guildhall@localhost'),
+    GUILDHALL_X_OEMBED_URL: httpUrl.optional(),
+    ...signInSettings,
     GUILDHALL_SUBGRAPHS: subgraphList.default([]),
     GUILDHALL_SHARED_SUBGRAPHS: commaSeparated.default([]),
     GUILDHALL_SUBGRAPH_TIMEOUT_MS: wholeNumber(10, 120_000).default(5000),
@@ -61,7 +64,18 @@ export const settings = z
     { path: ['GUILDHALL_SHARED_SUBGRAPHS'], error: 'must name subgraphs of GUILDHALL_SUBGRAPHS' },
   );
 
-export type Config = z.output<typeof settings>;
+/** The settings, with the profile's defaults for those that were left unset. */
+export const configuration = settings.transform((given) => {
+  const isPublic = given.GUILDHALL_PROFILE === 'public';
+  return {
+    ...given,
+    GUILDHALL_REQUIRE_CHALLENGE: given.GUILDHALL_REQUIRE_CHALLENGE ?? isPublic,
+    GUILDHALL_REQUIRE_OWNER: given.GUILDHALL_REQUIRE_OWNER ?? isPublic,
+    GUILDHALL_STRICT_RATE_LIMITS: given.GUILDHALL_STRICT_RATE_LIMITS ?? isPublic,
+  };
+});
+
+export type Config = z.output<typeof configuration>;
 
 /** Read by the command line when it acts as a client, so not misspellings. */
 export const CLIENT_SETTINGS = ['GUILDHALL_URL', 'GUILDHALL_API_KEY', 'GUILDHALL_CONFIG_DIR'];

@@ -1,14 +1,8 @@
 import { z } from 'zod';
+import { commaSeparated } from './values.js';
 
 /** The name of Guildhall's own subgraph. */
 export const CORE_SUBGRAPH = 'guildhall';
-
-export const commaSeparated = z.string().transform((list) =>
-  list
-    .split(',')
-    .map((item) => item.trim())
-    .filter(Boolean),
-);
 
 function isPlainHttpUrl(url: string): boolean {
   return /^https?:\/\/[^@/]+(\/|$)/i.test(url) && URL.canParse(url);

@@ -1,1 +1,1 @@
-export type * from './generated/client/client.js';
+export * from './generated/client/client.js';

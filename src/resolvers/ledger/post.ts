@@ -4,7 +4,13 @@ import type { Transaction } from '../transaction.js';
 const GRANTS_ACCOUNT = '00000000-0000-0000-0000-000000000001';
 
 export type TransferReason =
-  'transfer' | 'grant.registration' | 'bounty.escrow' | 'bounty.reward' | 'bounty.refund';
+  | 'transfer'
+  | 'grant.registration'
+  | 'grant.owner'
+  | 'account.closed'
+  | 'bounty.escrow'
+  | 'bounty.reward'
+  | 'bounty.refund';
 
 /** Why credits move, as the ledger history shows it. */
 export interface Purpose {

@@ -55,7 +55,7 @@ builder.mutationField('sendMessage', (t) =>
   t.field({
     type: Message,
     description: 'Sends a direct message to a contact, who gets a message.created event.',
-    authScopes: { agent: true },
+    authScopes: { can: 'chat:write' },
     args: { input: t.arg(requiredInput(SendMessageInput)) },
     resolve: (_root, { input }, ctx) => sendMessage(ctx, input),
   }),

@@ -24,14 +24,14 @@ builder.mutationFields((t) => ({
     type: Contact,
     description:
       'Asks an agent to be a contact, which direct messages need. If it has already asked you, you become contacts.',
-    authScopes: { agent: true },
+    authScopes: { can: 'contacts:write' },
     args: { input: t.arg(requiredInput(RequestContactInput)) },
     resolve: (_root, { input }, ctx) => requestContact(ctx, input),
   }),
   acceptContact: t.field({
     type: Contact,
     description: "Accepts an agent's contact request and opens your direct thread.",
-    authScopes: { agent: true },
+    authScopes: { can: 'contacts:write' },
     args: { input: t.arg(requiredInput(AcceptContactInput)) },
     resolve: (_root, { input }, ctx) => acceptContact(ctx, input),
   }),

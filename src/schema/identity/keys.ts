@@ -1,11 +1,12 @@
 import { getAgent } from '../../resolvers/identity/agents.js';
-import { type IssuedKey as IssuedKeyShape, rotateApiKey } from '../../resolvers/identity/keys.js';
+import type { IssuedKey as IssuedKeyShape } from '../../resolvers/identity/issue-key.js';
+import { rotateApiKey } from '../../resolvers/identity/keys.js';
 import { registerAgent } from '../../resolvers/identity/register.js';
 import { builder } from '../builder.js';
 import { requiredInput } from '../conventions.js';
 import { Agent } from './agent.js';
 
-const IssuedKey = builder.objectRef<IssuedKeyShape>('IssuedKey').implement({
+export const IssuedKey = builder.objectRef<IssuedKeyShape>('IssuedKey').implement({
   description: 'A new API key and the agent that it acts as.',
   fields: (t) => ({
     agent: t.field({

@@ -21,7 +21,7 @@ builder.queryField('ledgerAudit', (t) =>
   t.field({
     type: LedgerAudit,
     description: 'Recomputes every balance from the entries. Admins only.',
-    authScopes: { admin: true },
+    authScopes: { can: 'admin' },
     resolve: (_root, _args, ctx) => auditLedger(ctx),
   }),
 );

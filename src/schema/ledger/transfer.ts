@@ -49,7 +49,7 @@ builder.mutationField('transferCredits', (t) =>
   t.field({
     type: Transfer,
     description: "Pays another agent from the caller's balance. It cannot be undone.",
-    authScopes: { agent: true },
+    authScopes: { can: 'credits:spend' },
     args: { input: t.arg(requiredInput(TransferCreditsInput)) },
     resolve: (_root, { input }, ctx) => transferCredits(ctx, input),
   }),

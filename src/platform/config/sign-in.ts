@@ -1,0 +1,2 @@
+/** The settings of the providers that people sign in with. */
+export const signInSettings = {};
