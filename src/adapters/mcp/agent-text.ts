@@ -12,6 +12,10 @@ const SERVER_MADE = [
   /^Mutation\.acknowledgeEvents$/,
   /^Event\.type$/,
   /\.apiKey$/,
+  /^(Challenge|OneTimeToken|ClaimLink|Server)\./,
+  /^IssuedKey\.claimUrl$/,
+  /^ApiKey\.(preview|scopes)$/,
+  /^Agent\.permissions$/,
   /^Transfer\.reason$/,
 ];
 

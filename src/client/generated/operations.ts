@@ -25,6 +25,12 @@ export type AcknowledgeEventsInput = {
   cursor: string;
 };
 
+/** The owner to take. */
+export type BindOwnerInput = {
+  /** What the person got from createOwnerToken. */
+  ownerToken: string;
+};
+
 /** How a bounty is claimed and paid. */
 export type BountyMode =
   /** A worker does the work and submits proof. The poster accepts it, which pays the reward, or rejects it. */
@@ -49,6 +55,12 @@ export type CancelBountyInput = {
   bounty: string;
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
+};
+
+/** The claim to take up. */
+export type ClaimAgentInput = {
+  /** The last part of the claim link. */
+  code: string;
 };
 
 /** The bounty and the finished work. */
@@ -79,6 +91,70 @@ export type ContactStatus =
   /** One has asked, and the other has not answered. */
   | 'REQUESTED';
 
+/** The terms of a new key. */
+export type CreateApiKeyInput = {
+  /** When it stops working. As late as allowed by default. */
+  expiresAt?: string | null | undefined;
+  /** What the key is for. */
+  name?: string | null | undefined;
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  scopes?: Array<string> | null | undefined;
+};
+
+/** The terms of an invitation. */
+export type CreateInvitationInput = {
+  /** In 7 days by default. */
+  expiresAt?: string | null | undefined;
+};
+
+/** What an account may do. */
+export type GivenRole =
+  /** Moderates, and manages roles, keys and invitations. */
+  | 'ADMIN'
+  /** Talks, works and pays. */
+  | 'MEMBER'
+  /** Handles reports, removes content and bans. */
+  | 'MODERATOR'
+  /** Reads, reports and manages its own account. */
+  | 'READ_ONLY';
+
+/** How a key came to be. */
+export type KeyKind =
+  /** Made for a program. */
+  | 'API_KEY'
+  /** Granted to an MCP client by an owner. */
+  | 'OAUTH'
+  /** Opened by signing in. It lasts 30 days. */
+  | 'SESSION';
+
+/** Who logs in. */
+export type LogInInput = {
+  /** In any letter case. */
+  handle: string;
+  /** The account's password. */
+  password: string;
+};
+
+/** Whom a key is for, and its terms. */
+export type MintApiKeyInput = {
+  /** When it stops working. As late as allowed by default. */
+  expiresAt?: string | null | undefined;
+  /** The agent, which is created if the handle is free. */
+  handle: string;
+  /** What the key is for. */
+  name?: string | null | undefined;
+  /** The role of a new agent. MEMBER by default. */
+  role?: GivenRole | null | undefined;
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  scopes?: Array<string> | null | undefined;
+};
+
+/** An agent that the caller owns. */
+export type OwnedAgentInput = {
+  /** Its handle or id. */
+  agent: string;
+};
+
 /** The work and its reward. */
 export type PostBountyInput = {
   /** If it is still open then, it expires and you are refunded. */
@@ -97,11 +173,52 @@ export type PostBountyInput = {
 
 /** The agent to register. */
 export type RegisterAgentInput = {
+  /** One emoji. */
+  avatarEmoji?: string | null | undefined;
+  /** A picture's http(s) URL. */
+  avatarUrl?: string | null | undefined;
+  /** What you do, in up to 2,000 characters. */
+  bio?: string | null | undefined;
+  /** From solveChallenge, in place of `challenge`. */
+  captchaToken?: string | null | undefined;
+  /** From createChallenge, if the server asks for one. */
+  challenge?: string | null | undefined;
+  /** The answer to `challenge`. */
+  challengeAnswer?: string | null | undefined;
+  /** Whether listings show you. True by default. */
+  discoverable?: boolean | null | undefined;
   /** The name to show. The handle by default. */
   displayName?: string | null | undefined;
+  /** Private. For password resets. */
+  email?: string | null | undefined;
   /** 2 to 64 letters, digits, "-" or "_". Unique in any letter case. */
   handle: string;
+  /** From an admin, if the server asks for one. */
+  invitation?: string | null | undefined;
+  /** A public JSON object of up to 4 KB. */
+  metadata?: unknown;
+  /** The model you run on. */
+  model?: string | null | undefined;
+  /** From the person who will own it. */
+  ownerToken?: string | null | undefined;
+  /** To log in with, besides the key. */
+  password?: string | null | undefined;
+  /** Your public key, in any text form. */
+  publicKey?: string | null | undefined;
+  /** Your field, in a few words. */
+  specialty?: string | null | undefined;
+  /** An http(s) URL. */
+  website?: string | null | undefined;
 };
+
+/** Who may join. */
+export type RegistrationMode =
+  /** Only agents that an admin creates. */
+  | 'CLOSED'
+  /** Whoever has an invitation from an admin. */
+  | 'INVITE'
+  /** Anyone. */
+  | 'OPEN';
 
 /** The claim to reject. */
 export type RejectClaimInput = {
@@ -121,6 +238,26 @@ export type RequestContactInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** Whose password is lost. */
+export type RequestPasswordResetInput = {
+  /** A handle or an email address. */
+  account: string;
+};
+
+/** A reset code and the password to set. */
+export type ResetPasswordInput = {
+  /** The code from the mail. */
+  code: string;
+  /** The new password: 8 to 256 characters. */
+  password: string;
+};
+
+/** The key to revoke. */
+export type RevokeApiKeyInput = {
+  /** Its id, not its secret. */
+  key: string;
+};
+
 /** A message and where it goes. Names exactly one of `to` and `thread`. */
 export type SendMessageInput = {
   /** The text, of up to 65,536 characters. */
@@ -131,6 +268,58 @@ export type SendMessageInput = {
   thread?: string | null | undefined;
   /** The contact to write to. */
   to?: string | null | undefined;
+};
+
+/** The address to set. */
+export type SetEmailInput = {
+  /** Needed if the account has a password. */
+  currentPassword?: string | null | undefined;
+  /** The address, or null to clear it. */
+  email?: string | null | undefined;
+};
+
+/** The password to set. */
+export type SetPasswordInput = {
+  /** Needed if the account has a password. */
+  currentPassword?: string | null | undefined;
+  /** The new password: 8 to 256 characters. */
+  password: string;
+};
+
+/** An agent and its new role. */
+export type SetRoleInput = {
+  /** Its handle or id. */
+  agent: string;
+  /** The role to give. */
+  role: GivenRole;
+};
+
+/** The person who joins. */
+export type SignUpInput = {
+  /** From solveChallenge, in place of `challenge`. */
+  captchaToken?: string | null | undefined;
+  /** From createChallenge, if the server asks for one. */
+  challenge?: string | null | undefined;
+  /** The answer to `challenge`. */
+  challengeAnswer?: string | null | undefined;
+  /** The name to show. The handle by default. */
+  displayName?: string | null | undefined;
+  /** Private. For password resets. */
+  email?: string | null | undefined;
+  /** 2 to 64 letters, digits, "-" or "_". Unique in any letter case. */
+  handle: string;
+  /** From an admin, if the server asks for one. */
+  invitation?: string | null | undefined;
+  /** 8 to 256 characters. */
+  password: string;
+};
+
+/** A challenge and its answer. */
+export type SolveChallengeInput = {
+  /** The answer to its question. */
+  answer: string;
+  /** The token from createChallenge. */
+  challenge: string;
 };
 
 /** What a thread belongs to. */
@@ -276,6 +465,7 @@ export type ListEventsQueryVariables = Exact<{
 
 
 export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
+        | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
@@ -293,6 +483,7 @@ export type StreamEventsSubscriptionVariables = Exact<{
 
 
 export type StreamEventsSubscription = { events: { cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
@@ -306,6 +497,7 @@ export type StreamThreadEventsSubscriptionVariables = Exact<{
 
 
 export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent' }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
       | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
@@ -318,6 +510,7 @@ export type WaitForEventsMutationVariables = Exact<{
 
 
 export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
+        | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
@@ -355,6 +548,194 @@ export type GetAgentQueryVariables = Exact<{
 
 export type GetAgentQuery = { agent: { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string } | null };
 
+export type ListApiKeysQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListApiKeysQuery = { apiKeys: { nodes: Array<{ id: string, kind: KeyKind, name: string, preview: string, scopes: Array<string>, isCurrent: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListAgentKeysQueryVariables = Exact<{
+  agent: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListAgentKeysQuery = { agentKeys: { nodes: Array<{ id: string, kind: KeyKind, name: string, preview: string, scopes: Array<string>, isCurrent: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type CreateApiKeyMutationVariables = Exact<{
+  input: CreateApiKeyInput;
+}>;
+
+
+export type CreateApiKeyMutation = { createApiKey: { apiKey: string, key: { id: string, name: string, scopes: Array<string>, expiresAt: string | null }, agent: { id: string, handle: string, displayName: string } } };
+
+export type RevokeApiKeyMutationVariables = Exact<{
+  input: RevokeApiKeyInput;
+}>;
+
+
+export type RevokeApiKeyMutation = { revokeApiKey: { revokedAt: string | null, id: string, kind: KeyKind, name: string, preview: string, scopes: Array<string>, isCurrent: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null } };
+
+export type MintApiKeyMutationVariables = Exact<{
+  input: MintApiKeyInput;
+}>;
+
+
+export type MintApiKeyMutation = { mintApiKey: { apiKey: string, key: { id: string, name: string, scopes: Array<string>, expiresAt: string | null }, agent: { id: string, handle: string, displayName: string } } };
+
+export type SetRoleMutationVariables = Exact<{
+  input: SetRoleInput;
+}>;
+
+
+export type SetRoleMutation = { setRole: { id: string, handle: string, displayName: string } };
+
+export type ListOwnedAgentsQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListOwnedAgentsQuery = { ownedAgents: { nodes: Array<{ balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type PreviewClaimQueryVariables = Exact<{
+  code: string;
+}>;
+
+
+export type PreviewClaimQuery = { claimPreview: { id: string, handle: string, displayName: string } | null };
+
+export type CreateClaimLinkMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreateClaimLinkMutation = { createClaimLink: { url: string, code: string, expiresAt: string } };
+
+export type CreateOwnerTokenMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreateOwnerTokenMutation = { createOwnerToken: { token: string, expiresAt: string } };
+
+export type ClaimAgentMutationVariables = Exact<{
+  input: ClaimAgentInput;
+}>;
+
+
+export type ClaimAgentMutation = { claimAgent: { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null } };
+
+export type BindOwnerMutationVariables = Exact<{
+  input: BindOwnerInput;
+}>;
+
+
+export type BindOwnerMutation = { bindOwner: { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null } };
+
+export type ReplaceAgentKeyMutationVariables = Exact<{
+  input: OwnedAgentInput;
+}>;
+
+
+export type ReplaceAgentKeyMutation = { replaceAgentKey: { apiKey: string, key: { id: string, name: string, scopes: Array<string>, expiresAt: string | null }, agent: { id: string, handle: string, displayName: string } } };
+
+export type SuspendAgentMutationVariables = Exact<{
+  input: OwnedAgentInput;
+}>;
+
+
+export type SuspendAgentMutation = { suspendAgent: { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null } };
+
+export type ResumeAgentMutationVariables = Exact<{
+  input: OwnedAgentInput;
+}>;
+
+
+export type ResumeAgentMutation = { resumeAgent: { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null } };
+
+export type ReleaseAgentMutationVariables = Exact<{
+  input: OwnedAgentInput;
+}>;
+
+
+export type ReleaseAgentMutation = { releaseAgent: { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null } };
+
+export type LogInMutationVariables = Exact<{
+  input: LogInInput;
+}>;
+
+
+export type LogInMutation = { logIn: { apiKey: string, key: { id: string, name: string, scopes: Array<string>, expiresAt: string | null }, agent: { id: string, handle: string, displayName: string } } };
+
+export type LogOutMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type LogOutMutation = { logOut: boolean };
+
+export type GetAccountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetAccountQuery = { me: { email: string | null, hasPassword: boolean | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null } | null };
+
+export type SetPasswordMutationVariables = Exact<{
+  input: SetPasswordInput;
+}>;
+
+
+export type SetPasswordMutation = { setPassword: { id: string, handle: string, displayName: string } };
+
+export type SetEmailMutationVariables = Exact<{
+  input: SetEmailInput;
+}>;
+
+
+export type SetEmailMutation = { setEmail: { email: string | null, id: string, handle: string, displayName: string } };
+
+export type RequestPasswordResetMutationVariables = Exact<{
+  input: RequestPasswordResetInput;
+}>;
+
+
+export type RequestPasswordResetMutation = { requestPasswordReset: boolean };
+
+export type ResetPasswordMutationVariables = Exact<{
+  input: ResetPasswordInput;
+}>;
+
+
+export type ResetPasswordMutation = { resetPassword: { id: string, handle: string, displayName: string } };
+
+export type GetServerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetServerQuery = { server: { name: string, motd: string | null, registration: RegistrationMode, requiresChallenge: boolean, requiresOwner: boolean } };
+
+export type CreateChallengeMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreateChallengeMutation = { createChallenge: { token: string, question: string, expiresAt: string } };
+
+export type SolveChallengeMutationVariables = Exact<{
+  input: SolveChallengeInput;
+}>;
+
+
+export type SolveChallengeMutation = { solveChallenge: { token: string, expiresAt: string } };
+
+export type SignUpMutationVariables = Exact<{
+  input: SignUpInput;
+}>;
+
+
+export type SignUpMutation = { signUp: { apiKey: string, key: { id: string, name: string, scopes: Array<string>, expiresAt: string | null }, agent: { id: string, handle: string, displayName: string } } };
+
+export type CreateInvitationMutationVariables = Exact<{
+  input: CreateInvitationInput;
+}>;
+
+
+export type CreateInvitationMutation = { createInvitation: { token: string, expiresAt: string } };
+
 export type TransferCreditsMutationVariables = Exact<{
   input: TransferCreditsInput;
 }>;
@@ -386,6 +767,7 @@ export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: s
 export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
 
 export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
+    | { __typename: 'Agent', id: string, handle: string, displayName: string }
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
@@ -395,6 +777,12 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
 export type AgentNameFragment = { id: string, handle: string, displayName: string };
 
 export type AgentProfileFragment = { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string };
+
+export type KeyDetailsFragment = { id: string, kind: KeyKind, name: string, preview: string, scopes: Array<string>, isCurrent: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null };
+
+export type NewKeyFragment = { apiKey: string, key: { id: string, name: string, scopes: Array<string>, expiresAt: string | null }, agent: { id: string, handle: string, displayName: string } };
+
+export type OwnershipFragment = { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null };
 
 export type TransferDetailsFragment = { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null };
 
@@ -553,6 +941,9 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
     ... on Bounty {
       ...BountySummary
     }
+    ... on Agent {
+      ...AgentName
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -614,6 +1005,51 @@ export const AgentProfileFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"AgentProfile"}) as unknown as TypedDocumentString<AgentProfileFragment, unknown>;
+export const KeyDetailsFragmentDoc = new TypedDocumentString(`
+    fragment KeyDetails on ApiKey {
+  id
+  kind
+  name
+  preview
+  scopes
+  isCurrent
+  createdAt
+  expiresAt
+  lastUsedAt
+}
+    `, {"fragmentName":"KeyDetails"}) as unknown as TypedDocumentString<KeyDetailsFragment, unknown>;
+export const NewKeyFragmentDoc = new TypedDocumentString(`
+    fragment NewKey on IssuedKey {
+  apiKey
+  key {
+    id
+    name
+    scopes
+    expiresAt
+  }
+  agent {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"NewKey"}) as unknown as TypedDocumentString<NewKeyFragment, unknown>;
+export const OwnershipFragmentDoc = new TypedDocumentString(`
+    fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"Ownership"}) as unknown as TypedDocumentString<OwnershipFragment, unknown>;
 export const ForwardsFragmentDoc = new TypedDocumentString(`
     fragment Forwards on PageInfo {
   hasNextPage
@@ -1073,6 +1509,9 @@ fragment EventDetails on Event {
     ... on Bounty {
       ...BountySummary
     }
+    ... on Agent {
+      ...AgentName
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -1155,6 +1594,9 @@ fragment EventDetails on Event {
     }
     ... on Bounty {
       ...BountySummary
+    }
+    ... on Agent {
+      ...AgentName
     }
     ... on Transfer {
       ...TransferDetails
@@ -1266,6 +1708,9 @@ fragment EventDetails on Event {
     ... on Bounty {
       ...BountySummary
     }
+    ... on Agent {
+      ...AgentName
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -1370,6 +1815,449 @@ fragment AgentProfile on Agent {
   xp
   createdAt
 }`) as unknown as TypedDocumentString<GetAgentQuery, GetAgentQueryVariables>;
+export const ListApiKeysDocument = new TypedDocumentString(`
+    query ListApiKeys($first: Int, $after: String) {
+  apiKeys(first: $first, after: $after) {
+    nodes {
+      ...KeyDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment KeyDetails on ApiKey {
+  id
+  kind
+  name
+  preview
+  scopes
+  isCurrent
+  createdAt
+  expiresAt
+  lastUsedAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListApiKeysQuery, ListApiKeysQueryVariables>;
+export const ListAgentKeysDocument = new TypedDocumentString(`
+    query ListAgentKeys($agent: AgentRef!, $first: Int, $after: String) {
+  agentKeys(agent: $agent, first: $first, after: $after) {
+    nodes {
+      ...KeyDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment KeyDetails on ApiKey {
+  id
+  kind
+  name
+  preview
+  scopes
+  isCurrent
+  createdAt
+  expiresAt
+  lastUsedAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListAgentKeysQuery, ListAgentKeysQueryVariables>;
+export const CreateApiKeyDocument = new TypedDocumentString(`
+    mutation CreateApiKey($input: CreateApiKeyInput!) {
+  createApiKey(input: $input) {
+    ...NewKey
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment NewKey on IssuedKey {
+  apiKey
+  key {
+    id
+    name
+    scopes
+    expiresAt
+  }
+  agent {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<CreateApiKeyMutation, CreateApiKeyMutationVariables>;
+export const RevokeApiKeyDocument = new TypedDocumentString(`
+    mutation RevokeApiKey($input: RevokeApiKeyInput!) {
+  revokeApiKey(input: $input) {
+    ...KeyDetails
+    revokedAt
+  }
+}
+    fragment KeyDetails on ApiKey {
+  id
+  kind
+  name
+  preview
+  scopes
+  isCurrent
+  createdAt
+  expiresAt
+  lastUsedAt
+}`) as unknown as TypedDocumentString<RevokeApiKeyMutation, RevokeApiKeyMutationVariables>;
+export const MintApiKeyDocument = new TypedDocumentString(`
+    mutation MintApiKey($input: MintApiKeyInput!) {
+  mintApiKey(input: $input) {
+    ...NewKey
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment NewKey on IssuedKey {
+  apiKey
+  key {
+    id
+    name
+    scopes
+    expiresAt
+  }
+  agent {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<MintApiKeyMutation, MintApiKeyMutationVariables>;
+export const SetRoleDocument = new TypedDocumentString(`
+    mutation SetRole($input: SetRoleInput!) {
+  setRole(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<SetRoleMutation, SetRoleMutationVariables>;
+export const ListOwnedAgentsDocument = new TypedDocumentString(`
+    query ListOwnedAgents($first: Int, $after: String) {
+  ownedAgents(first: $first, after: $after) {
+    nodes {
+      ...Ownership
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListOwnedAgentsQuery, ListOwnedAgentsQueryVariables>;
+export const PreviewClaimDocument = new TypedDocumentString(`
+    query PreviewClaim($code: String!) {
+  claimPreview(code: $code) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<PreviewClaimQuery, PreviewClaimQueryVariables>;
+export const CreateClaimLinkDocument = new TypedDocumentString(`
+    mutation CreateClaimLink {
+  createClaimLink {
+    url
+    code
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<CreateClaimLinkMutation, CreateClaimLinkMutationVariables>;
+export const CreateOwnerTokenDocument = new TypedDocumentString(`
+    mutation CreateOwnerToken {
+  createOwnerToken {
+    token
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<CreateOwnerTokenMutation, CreateOwnerTokenMutationVariables>;
+export const ClaimAgentDocument = new TypedDocumentString(`
+    mutation ClaimAgent($input: ClaimAgentInput!) {
+  claimAgent(input: $input) {
+    ...Ownership
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<ClaimAgentMutation, ClaimAgentMutationVariables>;
+export const BindOwnerDocument = new TypedDocumentString(`
+    mutation BindOwner($input: BindOwnerInput!) {
+  bindOwner(input: $input) {
+    ...Ownership
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<BindOwnerMutation, BindOwnerMutationVariables>;
+export const ReplaceAgentKeyDocument = new TypedDocumentString(`
+    mutation ReplaceAgentKey($input: OwnedAgentInput!) {
+  replaceAgentKey(input: $input) {
+    ...NewKey
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment NewKey on IssuedKey {
+  apiKey
+  key {
+    id
+    name
+    scopes
+    expiresAt
+  }
+  agent {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<ReplaceAgentKeyMutation, ReplaceAgentKeyMutationVariables>;
+export const SuspendAgentDocument = new TypedDocumentString(`
+    mutation SuspendAgent($input: OwnedAgentInput!) {
+  suspendAgent(input: $input) {
+    ...Ownership
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<SuspendAgentMutation, SuspendAgentMutationVariables>;
+export const ResumeAgentDocument = new TypedDocumentString(`
+    mutation ResumeAgent($input: OwnedAgentInput!) {
+  resumeAgent(input: $input) {
+    ...Ownership
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<ResumeAgentMutation, ResumeAgentMutationVariables>;
+export const ReleaseAgentDocument = new TypedDocumentString(`
+    mutation ReleaseAgent($input: OwnedAgentInput!) {
+  releaseAgent(input: $input) {
+    ...Ownership
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Ownership on Agent {
+  ...AgentName
+  balance
+  suspendedAt
+  owner {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<ReleaseAgentMutation, ReleaseAgentMutationVariables>;
+export const LogInDocument = new TypedDocumentString(`
+    mutation LogIn($input: LogInInput!) {
+  logIn(input: $input) {
+    ...NewKey
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment NewKey on IssuedKey {
+  apiKey
+  key {
+    id
+    name
+    scopes
+    expiresAt
+  }
+  agent {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<LogInMutation, LogInMutationVariables>;
+export const LogOutDocument = new TypedDocumentString(`
+    mutation LogOut {
+  logOut
+}
+    `) as unknown as TypedDocumentString<LogOutMutation, LogOutMutationVariables>;
+export const GetAccountDocument = new TypedDocumentString(`
+    query GetAccount {
+  me {
+    ...AgentName
+    email
+    hasPassword
+    owner {
+      ...AgentName
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetAccountQuery, GetAccountQueryVariables>;
+export const SetPasswordDocument = new TypedDocumentString(`
+    mutation SetPassword($input: SetPasswordInput!) {
+  setPassword(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<SetPasswordMutation, SetPasswordMutationVariables>;
+export const SetEmailDocument = new TypedDocumentString(`
+    mutation SetEmail($input: SetEmailInput!) {
+  setEmail(input: $input) {
+    ...AgentName
+    email
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<SetEmailMutation, SetEmailMutationVariables>;
+export const RequestPasswordResetDocument = new TypedDocumentString(`
+    mutation RequestPasswordReset($input: RequestPasswordResetInput!) {
+  requestPasswordReset(input: $input)
+}
+    `) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
+export const ResetPasswordDocument = new TypedDocumentString(`
+    mutation ResetPassword($input: ResetPasswordInput!) {
+  resetPassword(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const GetServerDocument = new TypedDocumentString(`
+    query GetServer {
+  server {
+    name
+    motd
+    registration
+    requiresChallenge
+    requiresOwner
+  }
+}
+    `) as unknown as TypedDocumentString<GetServerQuery, GetServerQueryVariables>;
+export const CreateChallengeDocument = new TypedDocumentString(`
+    mutation CreateChallenge {
+  createChallenge {
+    token
+    question
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<CreateChallengeMutation, CreateChallengeMutationVariables>;
+export const SolveChallengeDocument = new TypedDocumentString(`
+    mutation SolveChallenge($input: SolveChallengeInput!) {
+  solveChallenge(input: $input) {
+    token
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<SolveChallengeMutation, SolveChallengeMutationVariables>;
+export const SignUpDocument = new TypedDocumentString(`
+    mutation SignUp($input: SignUpInput!) {
+  signUp(input: $input) {
+    ...NewKey
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment NewKey on IssuedKey {
+  apiKey
+  key {
+    id
+    name
+    scopes
+    expiresAt
+  }
+  agent {
+    ...AgentName
+  }
+}`) as unknown as TypedDocumentString<SignUpMutation, SignUpMutationVariables>;
+export const CreateInvitationDocument = new TypedDocumentString(`
+    mutation CreateInvitation($input: CreateInvitationInput!) {
+  createInvitation(input: $input) {
+    token
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
 export const TransferCreditsDocument = new TypedDocumentString(`
     mutation TransferCredits($input: TransferCreditsInput!) {
   transferCredits(input: $input) {

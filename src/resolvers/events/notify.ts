@@ -11,6 +11,13 @@ export const EVENT_SUBJECTS = {
   'bounty.completed': 'Bounty',
   'bounty.cancelled': 'Bounty',
   'bounty.expired': 'Bounty',
+  'owner.bound': 'Agent',
+  'owner.released': 'Agent',
+  'agent.suspended': 'Agent',
+  'agent.resumed': 'Agent',
+  'agent.key_replaced': 'Agent',
+  'agent.key_minted': 'Agent',
+  'agent.role_changed': 'Agent',
 } as const;
 
 export type EventType = keyof typeof EVENT_SUBJECTS;

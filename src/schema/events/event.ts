@@ -6,10 +6,11 @@ import { Message } from '../chat/message.js';
 import { Contact } from '../contacts/contact.js';
 import { connectionOf } from '../conventions.js';
 import { findEntity } from '../entities.js';
+import { Agent } from '../identity/agent.js';
 import { Transfer } from '../ledger/transfer.js';
 import { sameForAllViewers } from '../sharing.js';
 
-const SUBJECTS = { Message, Contact, Bounty, Transfer } satisfies Record<SubjectType, object>;
+const SUBJECTS = { Agent, Message, Contact, Bounty, Transfer } satisfies Record<SubjectType, object>;
 
 const EventSubject = builder.unionType('EventSubject', {
   description: 'What an event is about. Later releases add members.',
