@@ -5,6 +5,8 @@ import { liveCatalog } from './catalog/live.js';
 import type { Door } from './door.js';
 import { guideRoutes } from './guides/routes.js';
 import { mcpRoutes } from './mcp/routes.js';
+import { oauthRoutes } from './oauth/routes.js';
+import { pageRoutes } from './pages/routes.js';
 import { restRoutes } from './rest/routes.js';
 
 /** Every door that is made from the named operations. */
@@ -14,5 +16,11 @@ export function adapterRoutes(
 ): Route[] {
   const { config, stopping } = services;
   const door: Door = { gateway, catalog: liveCatalog(gateway, services), config, stopping };
-  return [...restRoutes(door), ...mcpRoutes(door), ...guideRoutes(door)];
+  return [
+    ...restRoutes(door),
+    ...mcpRoutes(door),
+    ...guideRoutes(door),
+    ...pageRoutes(door),
+    ...oauthRoutes(door),
+  ];
 }

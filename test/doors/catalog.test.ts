@@ -6,7 +6,16 @@ import { BUILT_IN_OPERATIONS, readSources } from '../../src/adapters/catalog/sou
 import { temporaryFolder } from '../support/process.js';
 
 /** Root fields that no door but GraphQL offers, as `query.field`, each with its reason. */
-const EXEMPT: Record<string, string> = {};
+const EXEMPT: Record<string, string> = {
+  'query.signInProviders': 'The /login page shows it.',
+  'mutation.beginSignIn': 'It needs a browser, which /login serves.',
+  'mutation.finishSignIn': 'It needs a browser, which /login serves.',
+  'query.oauthClient': 'The consent page shows it.',
+  'mutation.authorizeOauthClient': 'Owners approve at /oauth/authorize.',
+  'mutation.registerOauthClient': "/oauth/register serves it in OAuth's own format.",
+  'mutation.redeemOauthCode': "/oauth/token serves it in OAuth's own format.",
+  'mutation.refreshOauthToken': "/oauth/token serves it in OAuth's own format.",
+};
 
 const { schema, operations } = builtInCatalog();
 

@@ -73,7 +73,6 @@ describe.each(GENERATIONS)('a %s client', (generation) => {
   });
 
   test.each([
-    ['wait_for_events', { wait: 0 }, { code: 'UNAUTHENTICATED', next: expect.stringContaining('Bearer') }],
     ['get_agent', { reff: 'x' }, { field: 'reff', message: expect.stringContaining('Did you mean "ref"') }],
     ['get_agnet', {}, { code: 'NOT_FOUND', message: expect.stringContaining('Did you mean "get_agent"') }],
     ['call_tool', {}, { code: 'BAD_USER_INPUT', field: 'name' }],
@@ -81,6 +80,11 @@ describe.each(GENERATIONS)('a %s client', (generation) => {
   ])('is told what to do when %s fails', async (name, input, expected) => {
     const error = await refusal(await connect(world.anonymous, generation), name, input);
     expect(error).toMatchObject({ next: expect.any(String), ...expected });
+  });
+
+  test('is asked to sign in when a call needs a key', async () => {
+    const client = await connect(world.anonymous, generation);
+    await expect(call(client, 'wait_for_events', { wait: 0 })).rejects.toThrow(/Authorization: Bearer/);
   });
 
   test('misses nothing with no cursor and no memory', async () => {

@@ -1,4 +1,4 @@
-import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
+import { Client, SdkHttpError, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { print } from 'graphql';
 import { onTestFinished } from 'vitest';
 import type { Operation } from '../../src/adapters/catalog/operation.js';
@@ -60,14 +60,25 @@ export const DOORS: Record<string, (url: string, credentials: Credentials) => Pr
   async MCP(url, credentials) {
     const client = new Client({ name: 'scenario', version: '1' });
     const requestInit = { headers: headersOf(credentials) };
-    await client.connect(new StreamableHTTPClientTransport(new URL(`${url}/mcp`), { requestInit }));
+    const connected = client.connect(
+      new StreamableHTTPClientTransport(new URL(`${url}/mcp`), { requestInit }),
+    );
+    await connected.catch(() => {});
     onTestFinished(() => client.close());
     return async ({ toolName }, input) => {
-      const { isError, content, structuredContent } = await client.callTool({
-        name: toolName,
-        arguments: input,
-      });
-      return isError ? refusal(JSON.parse(content[0].text).error) : { result: structuredContent };
+      try {
+        await connected;
+        const { isError, content, structuredContent } = await client.callTool({
+          name: toolName,
+          arguments: input,
+        });
+        return isError ? refusal(JSON.parse(content[0].text).error) : { result: structuredContent };
+      } catch (thrown) {
+        // A missing or wrong key is refused with status 401, on which a hosted client signs in.
+        if (!(thrown instanceof SdkHttpError) || thrown.data.status !== 401) throw thrown;
+        const { message, data } = JSON.parse(thrown.data.text).error;
+        return refusal({ message, ...data });
+      }
     };
   },
 

@@ -14,6 +14,8 @@ import { ApiError, ERROR_STATUS } from '../../platform/errors.js';
 import { derivedFrom } from '../catalog/catalog.js';
 import { isRecord } from '../catalog/lenient-input.js';
 import type { Door } from '../door.js';
+import { challengeFor, credentialFault, hasCredentials, signInRefusal } from '../oauth/challenge.js';
+import { callTool, type Session } from './call.js';
 import { assertNotRebound } from './rebinding.js';
 import { forSdk, readMessage } from './request.js';
 import { buildSearch } from './search.js';
@@ -25,14 +27,22 @@ interface Ticket extends AuthInfo {
   createServer(): Server;
 }
 
-function sendRefusal(response: ServerResponse, error: ApiError, message: unknown): void {
+function refusalOf(error: ApiError, message: unknown): object {
   const code =
     error.code === 'BAD_USER_INPUT' && error.extensions.field === 'body' ? PARSE_ERROR : INVALID_REQUEST;
-  sendJson(response, ERROR_STATUS[error.code], {
+  return {
     jsonrpc: '2.0',
     id: (isRecord(message) ? message.id : null) ?? null,
     error: { code, message: error.message, data: error.extensions },
-  });
+  };
+}
+
+/** A tool call checks its own credentials, so only other requests pay for a check of their own. */
+async function assertAdmitted(session: Session, url: URL, isCall: boolean): Promise<void> {
+  if (url.searchParams.get('auth') === 'required' && !hasCredentials(session.caller))
+    throw new ApiError('UNAUTHENTICATED', 'Sign in, or send a key as "Authorization: Bearer <key>".');
+  const fault = isCall ? undefined : await credentialFault(session);
+  if (fault) throw fault;
 }
 
 export function mcpRoutes({ gateway, catalog, config, stopping }: Door): Route[] {
@@ -41,27 +51,53 @@ export function mcpRoutes({ gateway, catalog, config, stopping }: Door): Route[]
     return { toolbox, search: buildSearch(toolbox) };
   });
   const handler = createMcpHandler(({ authInfo }) => (authInfo as Ticket).createServer());
-  const serve = toNodeHandler(handler);
+
+  /** Holds the answer back until the tool has run, since only then is it known whether the status is 401. */
+  function serveCall(session: Session, message: unknown): [Ticket['createServer'], typeof handler.fetch] {
+    let refusal: ApiError | undefined;
+    function createCallServer(): Server {
+      const server = createServer(session, '');
+      server.setRequestHandler('tools/call', async ({ params }) => {
+        const result = await callTool(session, params.name, params.arguments);
+        refusal = await signInRefusal(session, result);
+        return result;
+      });
+      return server;
+    }
+    async function fetch(...request: Parameters<typeof handler.fetch>): Promise<Response> {
+      const answer = await handler.fetch(...request);
+      const body = answer.body && (await answer.arrayBuffer());
+      if (!refusal) return new Response(body, answer);
+      const headers = { 'www-authenticate': challengeFor(config, session.caller) };
+      return Response.json(refusalOf(refusal, message), { status: 401, headers });
+    }
+    return [createCallServer, fetch];
+  }
 
   async function handle(request: IncomingMessage, response: ServerResponse, url: URL): Promise<void> {
+    const caller = callerOf(request);
     let message: unknown;
     try {
       assertNotRebound(config, request);
       if (answerCors(request, response)) return;
       message = await readMessage(request);
-      const session = { ...derived(), gateway, caller: callerOf(request) };
+      const method = isRecord(message) ? message.method : undefined;
+      const session = { ...derived(), gateway, caller };
+      await assertAdmitted(session, url, method === 'tools/call');
+
       const toolsets = url.searchParams.getAll('toolsets').join();
-      const auth: Ticket = {
-        token: '',
-        clientId: '',
-        scopes: [],
-        createServer: () => createServer(session, toolsets),
-      };
-      if (isRecord(message) && message.method === 'subscriptions/listen') endOnStop(response, stopping);
-      await serve({ ...forSdk(request), auth }, response, message);
+      const [create, fetch] =
+        method === 'tools/call'
+          ? serveCall(session, message)
+          : [() => createServer(session, toolsets), handler.fetch];
+      const auth: Ticket = { token: '', clientId: '', scopes: [], createServer: create };
+      if (method === 'subscriptions/listen') endOnStop(response, stopping);
+      await toNodeHandler({ fetch })({ ...forSdk(request), auth }, response, message);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
-      sendRefusal(response, error, message);
+      if (error.code === 'UNAUTHENTICATED')
+        response.setHeader('www-authenticate', challengeFor(config, caller));
+      sendJson(response, ERROR_STATUS[error.code], refusalOf(error, message));
     }
   }
 

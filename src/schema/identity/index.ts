@@ -4,3 +4,6 @@ import './owners.js';
 import './passwords.js';
 import './registration.js';
 import './roles.js';
+import './oauth-clients.js';
+import './oauth-grants.js';
+import './sign-in.js';

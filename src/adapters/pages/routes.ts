@@ -1,0 +1,19 @@
+import type { Route } from '../../gateway/http/routes.js';
+import type { Door } from '../door.js';
+import { accountPage } from './account.js';
+import { claim, claimPage } from './claim.js';
+import { logIn, loginPage, logOut } from './login.js';
+import { orShowAgain, pageRoute } from './page.js';
+import { leaveForProvider, returnFromProvider } from './providers.js';
+import { signUp, signupPage } from './signup.js';
+
+export function pageRoutes(door: Door): Route[] {
+  return [
+    pageRoute(door, '/login', { GET: loginPage, POST: orShowAgain(logIn, loginPage) }),
+    pageRoute(door, '/login/*', { GET: returnFromProvider, POST: leaveForProvider }),
+    pageRoute(door, '/signup', { GET: signupPage, POST: orShowAgain(signUp, signupPage) }),
+    pageRoute(door, '/logout', { POST: logOut }),
+    pageRoute(door, '/account', { GET: accountPage }),
+    pageRoute(door, '/claim/*', { GET: claimPage, POST: claim }),
+  ];
+}
