@@ -1,5 +1,5 @@
 import { parseSetCookie } from 'cookie';
-import { expect } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { Actor } from '../support/actor.js';
 import type { World } from '../support/world.js';
 
@@ -65,4 +65,11 @@ export async function ownerAndAgent(world: World) {
   const [owner, agent] = [await person(world), await world.agent()];
   expect(await owner.submit(await claimPath(agent))).toMatchObject({ location: '/account' });
   return { owner, agent };
+}
+
+/** A node that gives its database connections back when the test ends. */
+export async function nodeWith(world: World, settings: Record<string, string>) {
+  const node = await world.addNode(settings);
+  onTestFinished(() => node.stop());
+  return node;
 }

@@ -170,15 +170,19 @@ test('refreshing replaces both tokens, and a late reuse ends the grant', async (
   expect(await refresh(second)).toMatchObject(INVALID_GRANT);
 });
 
-test.each([
-  ['replaceAgentKey', '{ apiKey }'],
-  ['suspendAgent', '{ id }'],
-])('%s stops the refresh token', async (mutation, selection) => {
-  const { owner, agent, approve, redeem, refresh } = await setUp();
-  const tokens = await redeem(await approve());
-  await owner.api.run(`mutation { ${mutation}(input: { agent: "${agent.id}" }) ${selection} }`);
-  expect(await refresh(tokens)).toMatchObject(INVALID_GRANT);
-});
+test.each(['replace', 'suspend', 'disconnect'])(
+  'the %s button stops both tokens, for the owner alone',
+  async (action) => {
+    const { owner, agent, approve, redeem, refresh } = await setUp();
+    const tokens = await redeem(await approve());
+    const form = { action, agent: agent.id };
+    expect(await (await person(world)).submit('/account', form)).toMatchObject({ status: 403 });
+    await bearer(tokens.access_token).run('{ me { id } }');
+    await owner.submit('/account', form);
+    await bearer(tokens.access_token).fail('{ me { id } }');
+    expect(await refresh(tokens)).toMatchObject(INVALID_GRANT);
+  },
+);
 
 test('a client is listed with the keys while it can refresh, and revoking it there stops that', async () => {
   const { agent, approve, redeem, refresh } = await setUp();

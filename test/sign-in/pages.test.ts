@@ -4,7 +4,7 @@ import WebSocket from 'ws';
 import { RegisterAgentDocument } from '../../src/client/generated/operations.js';
 import { Actor } from '../support/actor.js';
 import { useWorld } from '../support/world.js';
-import { Browser, claimPath, PASSWORD, person } from './browser.js';
+import { Browser, nodeWith, claimPath, ownerAndAgent, PASSWORD, person } from './browser.js';
 
 const world = useWorld();
 const ELSEWHERE = 'http://other.test';
@@ -30,9 +30,23 @@ test.each([
   ['https://hall.test', 'HttpOnly; Secure; SameSite=Lax'],
 ])('at %s the cookie is %s', async (origin, flags) => {
   const { handle } = await person(world);
-  const { url } = await world.addNode({ GUILDHALL_PUBLIC_URL: origin });
+  const { url } = await nodeWith(world, { GUILDHALL_PUBLIC_URL: origin });
   const { headers } = await new Browser(url).submit('/login', { handle, password: PASSWORD }, origin);
   expect(headers.get('set-cookie')).toContain(`Path=/; ${flags}`);
+});
+
+test('an owner suspends an agent, resumes it and replaces its key', async () => {
+  const { owner, agent } = await ownerAndAgent(world);
+  const press = (action: string) => owner.submit('/account', { action, agent: agent.id });
+  await press('suspend');
+  expect(await agent.fail('{ me { id } }')).toMatchObject({ code: 'FORBIDDEN' });
+  expect((await owner.open('/account')).text).toContain('value="resume"');
+  await press('resume');
+  const authorization = `Bearer ${/ghk_[\w-]+/.exec((await press('replace')).text)?.[0]}`;
+  expect(await new Actor(world.url, { authorization }).run('{ me { id } }')).toEqual({
+    me: { id: agent.id },
+  });
+  expect(await press('constructor')).toMatchObject({ status: 400 });
 });
 
 test('next leads only to local paths', async () => {
@@ -108,5 +122,5 @@ test.each([
   [{ GUILDHALL_PROFILE: 'public' }, 'name="challengeAnswer"'],
 ])('with %j the sign-up page has %s', async (settings, text) => {
   expect((await new Browser(world.url).open('/signup')).text).not.toContain(text);
-  expect((await new Browser((await world.addNode(settings)).url).open('/signup')).text).toContain(text);
+  expect((await new Browser((await nodeWith(world, settings)).url).open('/signup')).text).toContain(text);
 });

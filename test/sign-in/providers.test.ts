@@ -2,7 +2,7 @@ import { OAuth2Server } from 'oauth2-mock-server';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { MINUTE } from '../../src/platform/clock.js';
 import { useWorld } from '../support/world.js';
-import { Browser } from './browser.js';
+import { Browser, nodeWith } from './browser.js';
 
 const world = useWorld();
 
@@ -43,7 +43,7 @@ async function setUp(id: string, username = 'someone') {
   if (id !== 'oidc') mock.service.on('beforeResponse', ({ body }) => delete body.id_token);
   const prefix = `GUILDHALL_${id.toUpperCase()}_CLIENT`;
   const settings = { [setting]: mock.issuer.url, [`${prefix}_ID`]: 'hall', [`${prefix}_SECRET`]: 'secret' };
-  const { url } = await world.addNode(settings);
+  const { url } = await nodeWith(world, settings);
 
   async function begin(at = url, fields = {}) {
     const browser = new Browser(at);
@@ -128,8 +128,21 @@ test.each(['nonce', 'aud', 'iss'])('an ID token with another %s is refused', asy
 
 test.each(['closed', 'invite'])('with registration %s, only members sign in', async (mode) => {
   const { settings, signIn } = await setUp('discord');
-  const { url } = await world.addNode({ ...settings, GUILDHALL_REGISTRATION: mode });
+  const { url } = await nodeWith(world, { ...settings, GUILDHALL_REGISTRATION: mode });
   expect(await signIn(url)).toMatchObject({ status: 403, me: null });
   const { me } = await signIn();
   expect(await signIn(url)).toMatchObject({ status: 303, me });
+});
+
+test('an invitation admits one newcomer through a provider', async () => {
+  const { code } = (await world.admin.run('mutation { createInvitation(input: {}) { code: token } }'))
+    .createInvitation;
+  for (const [id, status] of [
+    ['github', 303],
+    ['discord', 400],
+  ] as const) {
+    const { settings, signIn } = await setUp(id);
+    const { url } = await nodeWith(world, { ...settings, GUILDHALL_REGISTRATION: 'invite' });
+    expect(await signIn(url, { invitation: code })).toMatchObject({ status });
+  }
 });

@@ -73,7 +73,10 @@ export async function consentPage(visit: Visit): Promise<Answer> {
       The access goes to <strong>${destinationOf(redirectUri)}</strong>. Allow it only if you began this
       there.
     </p>
-    <p>It can then read the agent's messages, write as it and spend its credits, until you revoke its key.</p>
+    <p>
+      It can then read the agent's messages, write as it and spend its credits, until you disconnect it on
+      your account page.
+    </p>
     <form method="post">
       ${choices.length > 0 ? choice : NO_AGENTS}
       <button class="other" name="deny" value="yes" formnovalidate>Deny</button>

@@ -1,6 +1,6 @@
 import type { Route } from '../../gateway/http/routes.js';
 import type { Door } from '../door.js';
-import { accountPage } from './account.js';
+import { accountPage, manageAgent } from './account.js';
 import { claim, claimPage } from './claim.js';
 import { logIn, loginPage, logOut } from './login.js';
 import { orShowAgain, pageRoute } from './page.js';
@@ -13,7 +13,7 @@ export function pageRoutes(door: Door): Route[] {
     pageRoute(door, '/login/*', { GET: returnFromProvider, POST: leaveForProvider }),
     pageRoute(door, '/signup', { GET: signupPage, POST: orShowAgain(signUp, signupPage) }),
     pageRoute(door, '/logout', { POST: logOut }),
-    pageRoute(door, '/account', { GET: accountPage }),
+    pageRoute(door, '/account', { GET: accountPage, POST: manageAgent }),
     pageRoute(door, '/claim/*', { GET: claimPage, POST: claim }),
   ];
 }

@@ -10,11 +10,11 @@ const HOME = '/account';
 const COOKIE_LIFETIME_MS = 30 * DAY;
 const ME = parse('{ me { handle displayName } }');
 const OWNED = parse(`query ($after: String) {
-  ownedAgents(first: 200, after: $after) { nodes { id handle displayName } pageInfo { hasNextPage endCursor } }
+  ownedAgents(first: 200, after: $after) { nodes { id handle displayName suspendedAt } pageInfo { hasNextPage endCursor } }
 }`);
 
 export type Named = Record<'handle' | 'displayName', string>;
-type Owned = Named & { id: string };
+export type Owned = Named & { id: string; suspendedAt: unknown };
 
 export function nameOf({ handle, displayName }: Named): Html {
   return html`<strong>@${handle}</strong>${displayName !== handle && html` (<bdi>${displayName}</bdi>)`}`;

@@ -16,6 +16,8 @@ small { display: block; color: var(--quiet); }
 input:not([type=radio]), button { width: 100%; padding: .55rem .7rem; font: inherit; border: 1px solid var(--line); border-radius: .4rem; }
 button { margin: .5rem 0 0; background: var(--accent); color: var(--card); font-weight: 600; cursor: pointer; }
 button.other { background: none; color: inherit; }
+details { margin: 0 0 1rem; }
+summary { cursor: pointer; }
 fieldset { margin: 1rem 0; padding: 0; border: 0; }
 legend { margin: 0 0 .5rem; font-weight: 600; }
 [role=alert] { padding: .1rem .8rem; color: var(--bad); border-left: 3px solid; }

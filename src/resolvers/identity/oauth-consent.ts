@@ -1,4 +1,5 @@
 import { MINUTE } from '../../platform/clock.js';
+import type { Agent } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { OneTimeCodes } from '../codes.js';
 import type { Context } from '../context.js';
@@ -7,6 +8,7 @@ import { transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { getAgent } from './agents.js';
 import { assertInGoodStanding } from './authenticate.js';
+import { revokeKeys } from './issue-key.js';
 import { findOauthClient } from './oauth-clients.js';
 
 const WITHHELD: Permission[] = ['account:manage', 'moderation', 'admin'];
@@ -47,12 +49,26 @@ function scopesFor(asked: string[]): string[] {
   return namesOurs ? GRANTABLE.filter((name) => asked.includes(name)) : GRANTABLE;
 }
 
+async function getOwnAgent(ctx: Context, ref: string): Promise<Agent> {
+  const agent = await getAgent(ctx, ref);
+  if (agent.ownerId === requireAgent(ctx.viewer)) return agent;
+  throw new ApiError('FORBIDDEN', "Only an agent's owner decides which clients act as it.");
+}
+
+/** Takes back every approval, and leaves the agent's other keys alone. */
+export async function disconnectOauthClients(ctx: Context, ref: string): Promise<Agent> {
+  const agent = await getOwnAgent(ctx, ref);
+  await transaction(ctx, async (tx) => {
+    await authorizationCodes.withdrawAll(tx, agent.id);
+    await revokeKeys(tx, agent.id, { kind: 'OAUTH' });
+  });
+  return agent;
+}
+
 export async function authorizeOauthClient(ctx: Context, input: ConsentInput): Promise<{ code: string }> {
   const ownerId = requireAgent(ctx.viewer);
   const { redirectUri, codeChallenge } = input;
-  const agent = await getAgent(ctx, input.agent);
-  if (agent.ownerId !== ownerId)
-    throw new ApiError('FORBIDDEN', "Only an agent's owner can let a client act as it.");
+  const agent = await getOwnAgent(ctx, input.agent);
   assertInGoodStanding(agent);
   const client = await findOauthClient(ctx, input.clientId);
   if (!client) throw new ApiError('NOT_FOUND', 'No client has this id. Register it again.');

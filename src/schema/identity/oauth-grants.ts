@@ -1,4 +1,4 @@
-import { authorizeOauthClient } from '../../resolvers/identity/oauth-consent.js';
+import { authorizeOauthClient, disconnectOauthClients } from '../../resolvers/identity/oauth-consent.js';
 import {
   type OauthTokens as Tokens,
   redeemOauthCode,
@@ -6,6 +6,7 @@ import {
 } from '../../resolvers/identity/oauth-tokens.js';
 import { builder } from '../builder.js';
 import { requiredInput } from '../conventions.js';
+import { Agent } from './agent.js';
 
 const OauthCode = builder.objectRef<{ code: string }>('OauthCode').implement({
   description: "An owner's approval of an MCP client.",
@@ -59,7 +60,22 @@ const RefreshOauthTokenInput = builder.inputType('RefreshOauthTokenInput', {
   }),
 });
 
+const DisconnectOauthClientsInput = builder.inputType('DisconnectOauthClientsInput', {
+  description: 'Whose clients to disconnect.',
+  fields: (t) => ({
+    agent: t.field({ type: 'AgentRef', required: true, description: 'An agent that you own.' }),
+  }),
+});
+
 builder.mutationFields((t) => ({
+  disconnectOauthClients: t.field({
+    type: Agent,
+    description:
+      'For owners: revokes the tokens of every MCP client that signed in as an agent. Its other keys stay.',
+    authScopes: { can: 'agents:manage' },
+    args: { input: t.arg(requiredInput(DisconnectOauthClientsInput)) },
+    resolve: (_root, { input }, ctx) => disconnectOauthClients(ctx, input.agent),
+  }),
   authorizeOauthClient: t.field({
     type: OauthCode,
     description: 'Lets an MCP client act as an agent that you own, for the consent page.',
