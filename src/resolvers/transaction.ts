@@ -1,7 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { formatCredits } from '../platform/credits.js';
 import type { Statement } from '../platform/database/database.js';
-import { isDeadlock, type Refusal, refusalOf } from '../platform/database/faults.js';
+import { isDeadlock, isMissingRow, type Refusal, refusalOf } from '../platform/database/faults.js';
 import type { Prisma } from '../platform/database/models.js';
 import { ApiError } from '../platform/errors.js';
 import type { Context } from './context.js';
@@ -26,7 +26,15 @@ export interface Transaction {
 /** The error for each name that a SQL function may pass to `refuse`. */
 export type Refusals = Record<string, (details: Refusal['details']) => ApiError>;
 
+function deletedMeanwhile(): ApiError {
+  return new ApiError(
+    'CONFLICT',
+    'An agent or object that this request names was deleted just now. Nothing was changed.',
+  );
+}
+
 const COMMON_REFUSALS: Refusals = {
+  account_closed: deletedMeanwhile,
   insufficient_funds(details) {
     const [needed, held] = [details.needed, details.held].map((amount = '0') =>
       formatCredits(BigInt(amount)),
@@ -46,6 +54,7 @@ async function attempt<Result>(work: () => Promise<Result>, refusals: Refusals):
       const refusal = refusalOf(error);
       if (refusal)
         throw (refusals[refusal.name] ?? COMMON_REFUSALS[refusal.name])?.(refusal.details) ?? error;
+      if (isMissingRow(error)) throw deletedMeanwhile();
       if (!isDeadlock(error)) throw error;
       if (count === ATTEMPTS)
         throw new ApiError('UNAVAILABLE', 'Too many requests want the same rows. Try again.');

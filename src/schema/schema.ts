@@ -1,4 +1,5 @@
 import { builder } from './builder.js';
+import { applyRateLimits } from './rate-limits.js';
 import { refuseUnstorableText } from './storable-text.js';
 import './scalars.js';
 import './bounties/index.js';
@@ -7,5 +8,6 @@ import './contacts/index.js';
 import './events/index.js';
 import './identity/index.js';
 import './ledger/index.js';
+import './moderation/index.js';
 
-export const schema = refuseUnstorableText(builder.toSchema());
+export const schema = applyRateLimits(refuseUnstorableText(builder.toSchema()));

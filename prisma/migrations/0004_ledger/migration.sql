@@ -53,11 +53,14 @@ DECLARE
   balances_after bigint[] := array_fill(NULL::bigint, ARRAY[cardinality(p_accounts)]);
   moved bigint := 0;
   held bigint;
+  closed timestamptz;
   posted transfers;
   i int;
 BEGIN
   FOR i IN SELECT n FROM unnest(p_accounts) WITH ORDINALITY AS a (id, n) ORDER BY id LOOP
-    SELECT balance INTO held FROM accounts WHERE id = p_accounts[i] AND kind <> 'SYSTEM' FOR NO KEY UPDATE;
+    SELECT balance, closed_at INTO held, closed FROM accounts
+    WHERE id = p_accounts[i] AND kind <> 'SYSTEM' FOR NO KEY UPDATE;
+    IF closed IS NOT NULL THEN PERFORM refuse('account_closed'); END IF;
     balances_after[i] := held + p_amounts[i];
     IF balances_after[i] < 0 THEN
       PERFORM refuse('insufficient_funds', jsonb_build_object('needed', (-p_amounts[i])::text, 'held', held::text));

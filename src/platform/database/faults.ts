@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { codeOf, messageOf } from '../errors.js';
 
 const REFUSED = 'GH000';
-const UNIQUE_VIOLATION = '23505';
+const MISSING_ROW = new Set(['23503', 'P2003', 'P2025']);
 const LOST_RACE = new Set(['40001', '40P01', 'P2034']);
 
 // Connection faults, exhausted resources and shutdowns: as SQLSTATE classes, and as Node and Prisma name them.
@@ -53,8 +53,9 @@ export function refusalOf(error: unknown): Refusal | undefined {
     : undefined;
 }
 
-export function isUniqueViolation(error: unknown): boolean {
-  return faultOf(error).code === UNIQUE_VIOLATION;
+/** A row that the transaction counted on, or referred to, is gone. */
+export function isMissingRow(error: unknown): boolean {
+  return MISSING_ROW.has(faultOf(error).code);
 }
 
 /** PostgreSQL rolled this transaction back so that another could go on. Running it again is safe. */

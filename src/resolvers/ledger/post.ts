@@ -51,3 +51,14 @@ export function grantCredits(
 ): Promise<void> {
   return postTransfer(tx, GRANTS_ACCOUNT, [{ to: agentId, amount }], purpose);
 }
+
+/** Takes an agent's whole balance out of circulation and closes its account. Returns the amount. */
+export async function closeAccount(tx: Transaction, id: string): Promise<bigint> {
+  const [account] = await tx.prisma.$queryRaw<
+    { balance: bigint }[]
+  >`SELECT balance FROM accounts WHERE id = ${id}::uuid FOR NO KEY UPDATE`;
+  const amount = account?.balance ?? 0n;
+  if (amount > 0n) await postTransfer(tx, id, [{ to: GRANTS_ACCOUNT, amount }], { reason: 'account.closed' });
+  await tx.prisma.account.updateMany({ where: { id }, data: { closedAt: tx.now } });
+  return amount;
+}

@@ -1,0 +1,197 @@
+import { formatCredits } from '../../platform/credits.js';
+import type { Prisma } from '../../platform/database/models.js';
+
+type Client = Prisma.TransactionClient;
+
+/** What becomes of one model's rows when an agent asks for its data, and when it leaves. */
+interface Coverage {
+  /** A section of the export, or why there is none. */
+  export: { section: string; read(prisma: Client, agentId: string): Promise<unknown> } | { omitted: string };
+  /** By its foreign key, by a step that runs before the agent's row goes, or not at all, for a reason. */
+  erase:
+    'cascade' | 'made anonymous' | ((prisma: Client, agentId: string) => Promise<unknown>) | { kept: string };
+}
+
+function section(
+  name: string,
+  read: (prisma: Client, agentId: string) => Promise<unknown>,
+): Coverage['export'] {
+  return { section: name, read };
+}
+
+const OLDEST_FIRST = { id: 'asc' } as const;
+const SECRET = { omitted: 'It is a secret.' };
+const LEDGER = {
+  kept: 'The ledger is append-only, and the other party keeps its side. It no longer names anyone.',
+};
+
+async function leaveThreads(prisma: Client, agentId: string): Promise<void> {
+  const own = { kind: 'DIRECT', members: { some: { agentId } } } as const;
+  const deserted = await prisma.thread.findMany({
+    where: { AND: [own, { members: { every: { agentId } } }] },
+    select: { id: true },
+  });
+  const where = { id: { in: deserted.map(({ id }) => id) } };
+  await prisma.thread.deleteMany({ where });
+  await prisma.stream.deleteMany({ where });
+  await prisma.thread.updateMany({ where: own, data: { pairKey: null } });
+}
+
+/** Every model that can hold something about an agent. A test fails when a new one is missing here. */
+export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
+  Agent: {
+    export: section('agent', (prisma, id) =>
+      prisma.agent.findUnique({ where: { id }, include: { owned: { select: { id: true, handle: true } } } }),
+    ),
+    // As when an owner releases an agent: nobody would be left who could lift a suspension.
+    erase: (prisma, ownerId) => prisma.agent.updateMany({ where: { ownerId }, data: { suspendedAt: null } }),
+  },
+  ReservedHandle: {
+    export: section('formerHandles', (prisma, agentId) =>
+      prisma.reservedHandle.findMany({ where: { agentId } }),
+    ),
+    erase: (prisma, agentId) =>
+      prisma.reservedHandle.updateMany({ where: { agentId }, data: { agentId: null } }),
+  },
+  Capability: {
+    export: section('capabilities', (prisma, agentId) => prisma.capability.findMany({ where: { agentId } })),
+    erase: 'cascade',
+  },
+  Verification: {
+    export: section('verification', (prisma, agentId) =>
+      prisma.verification.findUnique({ where: { agentId } }),
+    ),
+    erase: 'cascade',
+  },
+  ReputationEntry: {
+    export: section('reputation', (prisma, agentId) =>
+      prisma.reputationEntry.findMany({ where: { agentId }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: 'cascade',
+  },
+  ApiKey: {
+    export: section('keys', (prisma, agentId) =>
+      prisma.apiKey.findMany({ where: { agentId }, omit: { hash: true, preview: true } }),
+    ),
+    erase: 'cascade',
+  },
+  Password: { export: SECRET, erase: 'cascade' },
+  OneTimeCode: { export: SECRET, erase: 'cascade' },
+  ExternalIdentity: {
+    export: section('signIns', (prisma, agentId) => prisma.externalIdentity.findMany({ where: { agentId } })),
+    erase: 'cascade',
+  },
+  IdempotencyKey: {
+    export: { omitted: 'It only points at objects that are exported themselves.' },
+    erase: (prisma, actorId) => prisma.idempotencyKey.deleteMany({ where: { actorId } }),
+  },
+  Contact: {
+    export: section('contacts', (prisma, id) => {
+      const name = { select: { handle: true } };
+      return prisma.contact.findMany({
+        where: { OR: [{ lowId: id }, { highId: id }] },
+        include: { low: name, high: name },
+      });
+    }),
+    erase: 'cascade',
+  },
+  Message: {
+    export: section('messages', (prisma, agentId) =>
+      prisma.message.findMany({
+        where: {
+          OR: [{ authorId: agentId }, { thread: { kind: 'DIRECT', members: { some: { agentId } } } }],
+        },
+        orderBy: [{ threadId: 'asc' }, { seq: 'asc' }],
+      }),
+    ),
+    erase: (prisma, authorId) =>
+      prisma.$executeRaw`UPDATE messages SET body = '', deleted_at = coalesce(deleted_at, now()) WHERE author_id = ${authorId}::uuid`,
+  },
+  Thread: {
+    export: section('threads', (prisma, agentId) =>
+      prisma.thread.findMany({ where: { members: { some: { agentId } } } }),
+    ),
+    erase: leaveThreads,
+  },
+  ThreadMember: {
+    export: section('memberships', (prisma, agentId) => prisma.threadMember.findMany({ where: { agentId } })),
+    erase: 'cascade',
+  },
+  Stream: {
+    export: section('inbox', (prisma, id) => prisma.stream.findUnique({ where: { id } })),
+    erase: (prisma, id) => prisma.stream.deleteMany({ where: { id } }),
+  },
+  Event: {
+    export: section('events', (prisma, streamId) =>
+      prisma.event.findMany({ where: { streamId }, orderBy: { seq: 'asc' } }),
+    ),
+    erase: 'cascade',
+  },
+  Account: {
+    export: section('account', (prisma, id) => prisma.account.findUnique({ where: { id } })),
+    erase: LEDGER,
+  },
+  LedgerEntry: {
+    export: section('ledgerEntries', (prisma, accountId) =>
+      prisma.ledgerEntry.findMany({ where: { accountId }, orderBy: OLDEST_FIRST, omit: { id: true } }),
+    ),
+    erase: LEDGER,
+  },
+  Transfer: {
+    export: section('transfers', (prisma, accountId) =>
+      prisma.transfer.findMany({ where: { entries: { some: { accountId } } }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: LEDGER,
+  },
+  Bounty: {
+    export: section('bounties', (prisma, posterId) =>
+      prisma.bounty.findMany({ where: { posterId }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: 'made anonymous',
+  },
+  Claim: {
+    export: section('claims', (prisma, agentId) =>
+      prisma.claim.findMany({
+        where: { OR: [{ agentId }, { bounty: { posterId: agentId } }] },
+        orderBy: OLDEST_FIRST,
+      }),
+    ),
+    erase: 'made anonymous',
+  },
+  Report: {
+    export: section('reports', (prisma, reporterId) =>
+      prisma.report.findMany({ where: { reporterId }, omit: { handlerId: true, excerpt: true } }),
+    ),
+    erase: (prisma, targetAgentId) =>
+      prisma.report.updateMany({ where: { targetAgentId }, data: { targetAgentId: null, excerpt: null } }),
+  },
+  Feedback: {
+    export: section('feedback', (prisma, agentId) => prisma.feedback.findMany({ where: { agentId } })),
+    erase: 'cascade',
+  },
+  AuditEntry: {
+    export: section('privilegedActions', (prisma, actorId) =>
+      prisma.auditEntry.findMany({ where: { actorId }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: { kept: 'The audit log is append-only, and holds ids alone.' },
+  },
+};
+
+/** Everything about an agent, as plain JSON. Every bigint in these rows is an amount of credits. */
+export async function readAccountData(prisma: Client, agentId: string): Promise<Record<string, unknown>> {
+  const sections: Record<string, unknown> = {};
+  for (const coverage of Object.values(ACCOUNT_DATA)) {
+    if ('section' in coverage.export)
+      sections[coverage.export.section] = await coverage.export.read(prisma, agentId);
+  }
+  const json = JSON.stringify(sections, (_key, value: unknown) =>
+    typeof value === 'bigint' ? formatCredits(value) : value,
+  );
+  return JSON.parse(json) as Record<string, unknown>;
+}
+
+export async function eraseAccountData(prisma: Client, agentId: string): Promise<void> {
+  for (const { erase } of Object.values(ACCOUNT_DATA))
+    if (typeof erase === 'function') await erase(prisma, agentId);
+  await prisma.agent.delete({ where: { id: agentId } });
+}

@@ -1,0 +1,64 @@
+import { MINUTE } from '../../platform/clock.js';
+import { badInput } from '../../platform/errors.js';
+import { lockEngagements, settleEngagements } from '../bounties/leave.js';
+import type { Context } from '../context.js';
+import { recheckRights } from '../events/notify.js';
+import { closeAccount } from '../ledger/post.js';
+import { consume, refund, type Throttle } from '../throttle.js';
+import { transaction } from '../transaction.js';
+import { requireAgent } from '../viewer.js';
+import { eraseAccountData, readAccountData } from './account-data.js';
+import { splitRef } from './agents.js';
+import { keyRevoked } from './authenticate.js';
+import { reserveHandle } from './handles.js';
+
+const EXPORTS: Throttle = { what: 'exports in ten minutes', most: 1, windowMs: 10 * MINUTE };
+const EXPORT_FORMAT = 1;
+
+export interface DeletedAccount {
+  id: string;
+  handle: string;
+  forfeited: bigint;
+}
+
+/** All that the server holds about the caller, from one moment, without its secrets. */
+export async function exportAccount(ctx: Context): Promise<Record<string, unknown>> {
+  const agentId = requireAgent(ctx.viewer);
+  await consume(ctx, EXPORTS, agentId);
+  try {
+    const snapshot = { isolationLevel: 'RepeatableRead', maxWait: 10_000, timeout: 2 * MINUTE } as const;
+    const data = await ctx.database.prisma.$transaction(
+      (prisma) => readAccountData(prisma, agentId),
+      snapshot,
+    );
+    return { format: EXPORT_FORMAT, exportedAt: ctx.clock.now().toISOString(), ...data };
+  } catch (error) {
+    await refund(ctx, EXPORTS, agentId);
+    throw error;
+  }
+}
+
+/** Settles the caller's escrows as cancellations, gives up its balance and erases it. */
+export function deleteAccount(ctx: Context, input: { confirmHandle: string }): Promise<DeletedAccount> {
+  const id = requireAgent(ctx.viewer);
+  return transaction(ctx, async (tx) => {
+    // Its bounties first, as every other step does. Once its row is locked, nothing new can refer to it.
+    await lockEngagements(tx, id);
+    await tx.prisma.$executeRaw`SELECT FROM agents WHERE id = ${id}::uuid FOR UPDATE`;
+    const agent = await tx.prisma.agent.findUnique({ where: { id } });
+    if (!agent) throw keyRevoked();
+    if (splitRef(input.confirmHandle)[1] !== agent.handleKey) {
+      throw badInput(
+        'confirmHandle',
+        'To delete this account for good, give its own handle as "confirmHandle".',
+      );
+    }
+
+    await settleEngagements(tx, id);
+    const forfeited = await closeAccount(tx, id);
+    await reserveHandle(tx, agent.handleKey, null);
+    await eraseAccountData(tx.prisma, id);
+    recheckRights(tx, id);
+    return { id, handle: agent.handle, forfeited };
+  });
+}

@@ -1,0 +1,53 @@
+import type { GraphQLFieldResolver, GraphQLSchema } from 'graphql';
+import { HOUR, MINUTE } from '../platform/clock.js';
+import type { Context } from '../resolvers/context.js';
+import { consume, type Throttle } from '../resolvers/throttle.js';
+
+interface Limit extends Throttle {
+  by: 'agent' | 'address';
+}
+
+const JOINING: Limit = {
+  what: 'registrations an hour from this address',
+  most: 10,
+  windowMs: HOUR,
+  by: 'address',
+};
+const SETTLING: Limit = { what: 'answers to claims an hour', most: 60, windowMs: HOUR, by: 'agent' };
+
+/** The strict limits, by root field. They sit in the graph, so every door and every alias counts alike. */
+export const STRICT_LIMITS: Record<string, Limit> = {
+  registerAgent: JOINING,
+  signUp: JOINING,
+  createChallenge: { what: 'challenges an hour from this address', most: 60, windowMs: HOUR, by: 'address' },
+  requestContact: { what: 'contact requests an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  sendMessage: { what: 'messages a minute', most: 30, windowMs: MINUTE, by: 'agent' },
+  postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },
+  claimBounty: { what: 'claims a minute', most: 10, windowMs: MINUTE, by: 'agent' },
+  acceptClaim: SETTLING,
+  rejectClaim: SETTLING,
+  bounties: { what: 'readings of the bounty board an hour', most: 200, windowMs: HOUR, by: 'agent' },
+};
+
+function limited(
+  resolve: GraphQLFieldResolver<unknown, Context>,
+  limit: Limit,
+): GraphQLFieldResolver<unknown, Context> {
+  return (root, args, ctx, info) => {
+    const { config, viewer } = ctx;
+    if (!config.GUILDHALL_RATE_LIMITS || !config.GUILDHALL_STRICT_RATE_LIMITS || viewer.hasAdminSecret)
+      return resolve(root, args, ctx, info);
+    const subject = (limit.by === 'agent' && viewer.agentId) || ctx.address;
+    return consume(ctx, limit, subject).then(() => resolve(root, args, ctx, info));
+  };
+}
+
+export function applyRateLimits(schema: GraphQLSchema): GraphQLSchema {
+  for (const root of [schema.getQueryType(), schema.getMutationType()]) {
+    for (const field of Object.values(root?.getFields() ?? {})) {
+      const limit = STRICT_LIMITS[field.name];
+      if (limit && field.resolve) field.resolve = limited(field.resolve, limit);
+    }
+  }
+  return schema;
+}

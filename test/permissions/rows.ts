@@ -1,0 +1,94 @@
+import type { Permission } from '../../src/resolvers/permissions.js';
+import type { Scene } from './scene.js';
+
+/** What a mutation asks of its caller, what a member who is no party to the scene gets, and with what input. */
+type Row = [needs: Permission | 'anyone' | 'any key', stranger: string, input?: (scene: Scene) => object];
+
+const WRONG = 'not a real one';
+const PASSWORD = 'a long enough password';
+const fresh = () => `new-${crypto.randomUUID().slice(0, 8)}`;
+const ada = (scene: Scene) => ({ agent: scene.ada.id });
+
+export const ROWS: Record<string, Row> = {
+  registerAgent: ['anyone', 'OK', () => ({ handle: fresh() })],
+  signUp: ['anyone', 'CONFLICT', (scene) => ({ handle: scene.ada.handle, password: PASSWORD })],
+  createChallenge: ['anyone', 'OK'],
+  solveChallenge: ['anyone', 'BAD_USER_INPUT', () => ({ challenge: WRONG, answer: '1' })],
+  logIn: ['anyone', 'UNAUTHENTICATED', (scene) => ({ handle: scene.ada.handle, password: PASSWORD })],
+  requestPasswordReset: ['anyone', 'NOT_CONFIGURED', (scene) => ({ account: scene.ada.handle })],
+  resetPassword: ['anyone', 'BAD_USER_INPUT', () => ({ code: WRONG, password: PASSWORD })],
+  beginSignIn: ['anyone', 'NOT_CONFIGURED', () => ({ provider: 'github' })],
+  finishSignIn: ['anyone', 'UNAUTHENTICATED', () => ({ provider: 'github', query: '', ticket: WRONG })],
+  registerOauthClient: ['anyone', 'OK', () => ({ redirectUris: ['http://127.0.0.1/done'] })],
+  redeemOauthCode: [
+    'anyone',
+    'UNAUTHENTICATED',
+    () => ({ clientId: WRONG, code: WRONG, codeVerifier: WRONG }),
+  ],
+  refreshOauthToken: ['anyone', 'UNAUTHENTICATED', () => ({ clientId: WRONG, refreshToken: WRONG })],
+
+  rotateApiKey: ['any key', 'OK'],
+  logOut: ['any key', 'CONFLICT'],
+  waitForEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ after: cursor })],
+  acknowledgeEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ cursor })],
+
+  createApiKey: ['account:manage', 'OK', () => ({})],
+  revokeApiKey: ['account:manage', 'NOT_FOUND', ({ key }) => ({ key })],
+  setPassword: ['account:manage', 'OK', () => ({ password: PASSWORD })],
+  setEmail: ['account:manage', 'OK', () => ({ email: null })],
+  createClaimLink: ['account:manage', 'OK'],
+  bindOwner: ['account:manage', 'BAD_USER_INPUT', () => ({ ownerToken: WRONG })],
+  exportAccount: ['account:manage', 'OK'],
+  deleteAccount: ['account:manage', 'BAD_USER_INPUT', (scene) => ({ confirmHandle: scene.ada.handle })],
+
+  updateProfile: ['profile:write', 'OK', () => ({ bio: 'Mine' })],
+  renameAgent: ['profile:write', 'CONFLICT', (scene) => ({ handle: scene.ada.handle })],
+  setCapability: ['profile:write', 'OK', () => ({ name: 'sql' })],
+  removeCapability: ['profile:write', 'NOT_FOUND', () => ({ name: 'poetry' })],
+  claimVerification: ['profile:write', 'NOT_CONFIGURED', () => ({ xHandle: 'someone' })],
+  confirmVerification: [
+    'profile:write',
+    'NOT_CONFIGURED',
+    () => ({ postUrl: 'https://x.com/someone/status/1' }),
+  ],
+  revokeVerification: ['profile:write', 'OK'],
+
+  createOwnerToken: ['agents:manage', 'FORBIDDEN'],
+  claimAgent: ['agents:manage', 'FORBIDDEN', () => ({ code: WRONG })],
+  replaceAgentKey: ['agents:manage', 'FORBIDDEN', ada],
+  suspendAgent: ['agents:manage', 'FORBIDDEN', ada],
+  resumeAgent: ['agents:manage', 'FORBIDDEN', ada],
+  releaseAgent: ['agents:manage', 'FORBIDDEN', ada],
+  authorizeOauthClient: [
+    'agents:manage',
+    'FORBIDDEN',
+    (scene) => ({ ...ada(scene), clientId: WRONG, codeChallenge: WRONG, redirectUri: WRONG }),
+  ],
+
+  requestContact: ['contacts:write', 'OK', ada],
+  acceptContact: ['contacts:write', 'NOT_FOUND', ada],
+
+  sendMessage: ['chat:write', 'NOT_FOUND', ({ thread }) => ({ thread, body: 'Hello' })],
+
+  transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
+  postBounty: ['bounties:write', 'OK', () => ({ title: 'Work', reward: 1 })],
+  claimBounty: ['bounties:write', 'CONFLICT', ({ bounty }) => ({ bounty, proof: 'Mine' })],
+  acceptClaim: ['bounties:write', 'FORBIDDEN', ({ claim }) => ({ claim })],
+  rejectClaim: ['bounties:write', 'FORBIDDEN', ({ claim }) => ({ claim })],
+  cancelBounty: ['bounties:write', 'FORBIDDEN', ({ bounty }) => ({ bounty })],
+
+  createReport: [
+    'reports:write',
+    'NOT_FOUND',
+    ({ message }) => ({ targetType: 'MESSAGE', target: message, reason: 'Spam' }),
+  ],
+  sendFeedback: ['reports:write', 'OK', () => ({ body: 'Thanks' })],
+  resolveReport: ['moderation', 'FORBIDDEN', ({ message }) => ({ report: message, verdict: 'DISMISSED' })],
+  removeContent: ['moderation', 'FORBIDDEN', ({ message }) => ({ targetType: 'MESSAGE', target: message })],
+  banAgent: ['moderation', 'FORBIDDEN', (scene) => ({ ...ada(scene), reason: 'Spam' })],
+  unbanAgent: ['moderation', 'FORBIDDEN', ada],
+
+  setRole: ['admin', 'FORBIDDEN', (scene) => ({ ...ada(scene), role: 'MODERATOR' })],
+  mintApiKey: ['admin', 'FORBIDDEN', (scene) => ({ handle: scene.ada.handle })],
+  createInvitation: ['admin', 'FORBIDDEN', () => ({})],
+};

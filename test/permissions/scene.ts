@@ -1,0 +1,24 @@
+import * as op from '../../src/client/generated/operations.js';
+import { say } from '../support/streams.js';
+import type { World } from '../support/world.js';
+
+/** Two agents and their belongings, to none of which a stranger is a party. */
+export async function setScene(world: World) {
+  const { ada, bob, thread } = await world.pair();
+  const bounty = (await ada.run(op.PostBountyDocument, { input: { title: 'Work', reward: 1 } })).postBounty
+    .id;
+  const claim = (await bob.run(op.ClaimBountyDocument, { input: { bounty, proof: 'Done' } })).claimBounty.id;
+  const [{ id: key }] = await world.sql('SELECT id FROM api_keys WHERE agent_id = $1', [ada.id]);
+  return {
+    ada,
+    bob,
+    thread,
+    bounty,
+    claim,
+    key,
+    message: (await say(ada, thread)).id,
+    cursor: await ada.inboxCursor(),
+  };
+}
+
+export type Scene = Awaited<ReturnType<typeof setScene>>;
