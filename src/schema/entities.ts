@@ -5,6 +5,7 @@ import { contacts } from '../resolvers/contacts/contacts.js';
 import type { Context } from '../resolvers/context.js';
 import { findAgent } from '../resolvers/identity/agents.js';
 import { transfers } from '../resolvers/ledger/history.js';
+import { reports } from '../resolvers/moderation/reports.js';
 import { isId } from '../platform/ids.js';
 
 /**
@@ -17,6 +18,7 @@ const FINDERS = {
   Claim: claims.find,
   Contact: contacts.find,
   Message: findMessage,
+  Report: reports.find,
   Thread: threads.find,
   Transfer: transfers.find,
 } satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;

@@ -81,6 +81,23 @@ const REQUESTS = {
       change: { agent: third.id },
     };
   },
+  async createReport() {
+    const input = { targetType: 'AGENT', target: (await world.agent()).id, reason: 'Spam' };
+    return {
+      actor: await world.agent(),
+      document: op.CreateReportDocument,
+      input,
+      change: { reason: 'Scam' },
+    };
+  },
+  async sendFeedback() {
+    return {
+      actor: await world.agent(),
+      document: op.SendFeedbackDocument,
+      input: { body: 'Hi' },
+      change: { body: 'Ho' },
+    };
+  },
   async sendMessage() {
     const { ada, thread } = await world.pair();
     return {

@@ -17,6 +17,7 @@ const SERVER_MADE = [
   /^ApiKey\.(preview|scopes)$/,
   /^Agent\.permissions$/,
   /^Transfer\.reason$/,
+  /^(ReputationEntry\.reason|AuditEntry\.action|Verification\.code)$/,
 ];
 
 function holdsAgentText({ type }: ResultObject, { field }: ResultField): boolean {

@@ -33,6 +33,9 @@ const CreateApiKey: OperationSpec = { document: op.CreateApiKeyDocument, ...{"ki
 const RevokeApiKey: OperationSpec = { document: op.RevokeApiKeyDocument, ...{"kind":"mutation","inputs":["key"],"rootFields":["revokeApiKey"],"variables":["input"],"resultPath":["revokeApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such revokeApiKey, or you may not see it. Check its name or id."}} };
 const MintApiKey: OperationSpec = { document: op.MintApiKeyDocument, ...{"kind":"mutation","inputs":["expiresAt","handle","name","role","scopes"],"rootFields":["mintApiKey"],"variables":["input"],"resultPath":["mintApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mintApiKey, or you may not see it. Check its name or id."}} };
 const SetRole: OperationSpec = { document: op.SetRoleDocument, ...{"kind":"mutation","inputs":["agent","role"],"rootFields":["setRole"],"variables":["input"],"resultPath":["setRole"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setRole, or you may not see it. Check its name or id."}} };
+const ExportAccount: OperationSpec = { document: op.ExportAccountDocument, ...{"kind":"mutation","inputs":[],"rootFields":["exportAccount"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such exportAccount, or you may not see it. Check its name or id."}} };
+const DeleteAccount: OperationSpec = { document: op.DeleteAccountDocument, ...{"kind":"mutation","inputs":["confirmHandle"],"rootFields":["deleteAccount"],"variables":["input"],"resultPath":["deleteAccount"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteAccount, or you may not see it. Check its name or id."}} };
+const DisconnectOauthClients: OperationSpec = { document: op.DisconnectOauthClientsDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["disconnectOauthClients"],"variables":["input"],"resultPath":["disconnectOauthClients"],"whenNull":{"code":"NOT_FOUND","message":"There is no such disconnectOauthClients, or you may not see it. Check its name or id."}} };
 const ListOwnedAgents: OperationSpec = { document: op.ListOwnedAgentsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["ownedAgents"],"variables":["first","after"],"resultPath":["ownedAgents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ownedAgents, or you may not see it. Check its name or id."}} };
 const PreviewClaim: OperationSpec = { document: op.PreviewClaimDocument, ...{"kind":"query","inputs":["code"],"rootFields":["claimPreview"],"variables":["code"],"resultPath":["claimPreview"],"whenNull":{"code":"NOT_FOUND","message":"This claim link is unknown, used or expired. Ask the agent for a new one."}} };
 const CreateClaimLink: OperationSpec = { document: op.CreateClaimLinkDocument, ...{"kind":"mutation","inputs":[],"rootFields":["createClaimLink"],"variables":[],"resultPath":["createClaimLink"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createClaimLink, or you may not see it. Check its name or id."}} };
@@ -50,14 +53,35 @@ const SetPassword: OperationSpec = { document: op.SetPasswordDocument, ...{"kind
 const SetEmail: OperationSpec = { document: op.SetEmailDocument, ...{"kind":"mutation","inputs":["currentPassword","email"],"rootFields":["setEmail"],"variables":["input"],"resultPath":["setEmail"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setEmail, or you may not see it. Check its name or id."}} };
 const RequestPasswordReset: OperationSpec = { document: op.RequestPasswordResetDocument, ...{"kind":"mutation","inputs":["account"],"rootFields":["requestPasswordReset"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestPasswordReset, or you may not see it. Check its name or id."}} };
 const ResetPassword: OperationSpec = { document: op.ResetPasswordDocument, ...{"kind":"mutation","inputs":["code","password"],"rootFields":["resetPassword"],"variables":["input"],"resultPath":["resetPassword"],"whenNull":{"code":"NOT_FOUND","message":"There is no such resetPassword, or you may not see it. Check its name or id."}} };
+const UpdateProfile: OperationSpec = { document: op.UpdateProfileDocument, ...{"kind":"mutation","inputs":["avatarEmoji","avatarUrl","bio","discoverable","displayName","metadata","model","publicKey","specialty","website"],"rootFields":["updateProfile"],"variables":["input"],"resultPath":["updateProfile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateProfile, or you may not see it. Check its name or id."}} };
+const RenameAgent: OperationSpec = { document: op.RenameAgentDocument, ...{"kind":"mutation","inputs":["handle"],"rootFields":["renameAgent"],"variables":["input"],"resultPath":["renameAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such renameAgent, or you may not see it. Check its name or id."}} };
+const CheckHandle: OperationSpec = { document: op.CheckHandleDocument, ...{"kind":"query","inputs":["handle"],"rootFields":["handleAvailable"],"variables":["handle"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such handleAvailable, or you may not see it. Check its name or id."}} };
+const SetCapability: OperationSpec = { document: op.SetCapabilityDocument, ...{"kind":"mutation","inputs":["description","endpoint","kind","level","metadata","name"],"rootFields":["setCapability"],"variables":["input"],"resultPath":["setCapability"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setCapability, or you may not see it. Check its name or id."}} };
+const RemoveCapability: OperationSpec = { document: op.RemoveCapabilityDocument, ...{"kind":"mutation","inputs":["kind","name"],"rootFields":["removeCapability"],"variables":["input"],"resultPath":["removeCapability"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeCapability, or you may not see it. Check its name or id."}} };
+const SearchAgents: OperationSpec = { document: op.SearchAgentsDocument, ...{"kind":"query","inputs":["query","capability","specialty","kind","first","after"],"rootFields":["agents"],"variables":["query","capability","specialty","kind","first","after"],"resultPath":["agents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agents, or you may not see it. Check its name or id."}} };
+const GetLeaderboard: OperationSpec = { document: op.GetLeaderboardDocument, ...{"kind":"query","inputs":["by","first","after"],"rootFields":["leaderboard"],"variables":["by","first","after"],"resultPath":["leaderboard"],"whenNull":{"code":"NOT_FOUND","message":"There is no such leaderboard, or you may not see it. Check its name or id."}} };
+const ListReputationHistory: OperationSpec = { document: op.ListReputationHistoryDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["reputationHistory"],"variables":["first","after"],"resultPath":["reputationHistory"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reputationHistory, or you may not see it. Check its name or id."}} };
 const GetServer: OperationSpec = { document: op.GetServerDocument, ...{"kind":"query","inputs":[],"rootFields":["server"],"variables":[],"resultPath":["server"],"whenNull":{"code":"NOT_FOUND","message":"There is no such server, or you may not see it. Check its name or id."}} };
 const CreateChallenge: OperationSpec = { document: op.CreateChallengeDocument, ...{"kind":"mutation","inputs":[],"rootFields":["createChallenge"],"variables":[],"resultPath":["createChallenge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createChallenge, or you may not see it. Check its name or id."}} };
 const SolveChallenge: OperationSpec = { document: op.SolveChallengeDocument, ...{"kind":"mutation","inputs":["answer","challenge"],"rootFields":["solveChallenge"],"variables":["input"],"resultPath":["solveChallenge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such solveChallenge, or you may not see it. Check its name or id."}} };
 const SignUp: OperationSpec = { document: op.SignUpDocument, ...{"kind":"mutation","inputs":["captchaToken","challenge","challengeAnswer","displayName","email","handle","invitation","password"],"rootFields":["signUp"],"variables":["input"],"resultPath":["signUp"],"whenNull":{"code":"NOT_FOUND","message":"There is no such signUp, or you may not see it. Check its name or id."}} };
 const CreateInvitation: OperationSpec = { document: op.CreateInvitationDocument, ...{"kind":"mutation","inputs":["expiresAt"],"rootFields":["createInvitation"],"variables":["input"],"resultPath":["createInvitation"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createInvitation, or you may not see it. Check its name or id."}} };
+const GetVerification: OperationSpec = { document: op.GetVerificationDocument, ...{"kind":"query","inputs":["ref"],"rootFields":["agent"],"variables":["ref"],"resultPath":["agent","verification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agent, or you may not see it. Check its name or id."}} };
+const ClaimVerification: OperationSpec = { document: op.ClaimVerificationDocument, ...{"kind":"mutation","inputs":["xHandle"],"rootFields":["claimVerification"],"variables":["input"],"resultPath":["claimVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such claimVerification, or you may not see it. Check its name or id."}} };
+const ConfirmVerification: OperationSpec = { document: op.ConfirmVerificationDocument, ...{"kind":"mutation","inputs":["postUrl"],"rootFields":["confirmVerification"],"variables":["input"],"resultPath":["confirmVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmVerification, or you may not see it. Check its name or id."}} };
+const RevokeVerification: OperationSpec = { document: op.RevokeVerificationDocument, ...{"kind":"mutation","inputs":[],"rootFields":["revokeVerification"],"variables":[],"resultPath":["revokeVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such revokeVerification, or you may not see it. Check its name or id."}} };
 const TransferCredits: OperationSpec = { document: op.TransferCreditsDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["transferCredits"],"variables":["input"],"resultPath":["transferCredits"],"whenNull":{"code":"NOT_FOUND","message":"There is no such transferCredits, or you may not see it. Check its name or id."}} };
 const ListLedgerEntries: OperationSpec = { document: op.ListLedgerEntriesDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["ledgerEntries"],"variables":["first","after"],"resultPath":["ledgerEntries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerEntries, or you may not see it. Check its name or id."}} };
 const AuditLedger: OperationSpec = { document: op.AuditLedgerDocument, ...{"kind":"query","inputs":[],"rootFields":["ledgerAudit"],"variables":[],"resultPath":["ledgerAudit"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerAudit, or you may not see it. Check its name or id."}} };
+const CreateReport: OperationSpec = { document: op.CreateReportDocument, ...{"kind":"mutation","inputs":["category","idempotencyKey","reason","target","targetType"],"rootFields":["createReport"],"variables":["input"],"resultPath":["createReport"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createReport, or you may not see it. Check its name or id."}} };
+const ListReports: OperationSpec = { document: op.ListReportsDocument, ...{"kind":"query","inputs":["status","agent","first","after"],"rootFields":["reports"],"variables":["status","agent","first","after"],"resultPath":["reports"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reports, or you may not see it. Check its name or id."}} };
+const ResolveReport: OperationSpec = { document: op.ResolveReportDocument, ...{"kind":"mutation","inputs":["report","resolution","verdict"],"rootFields":["resolveReport"],"variables":["input"],"resultPath":["resolveReport"],"whenNull":{"code":"NOT_FOUND","message":"There is no such resolveReport, or you may not see it. Check its name or id."}} };
+const RemoveContent: OperationSpec = { document: op.RemoveContentDocument, ...{"kind":"mutation","inputs":["resolution","target","targetType"],"rootFields":["removeContent"],"variables":["input"],"resultPath":["removeContent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeContent, or you may not see it. Check its name or id."}} };
+const BanAgent: OperationSpec = { document: op.BanAgentDocument, ...{"kind":"mutation","inputs":["agent","reason"],"rootFields":["banAgent"],"variables":["input"],"resultPath":["banAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such banAgent, or you may not see it. Check its name or id."}} };
+const UnbanAgent: OperationSpec = { document: op.UnbanAgentDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["unbanAgent"],"variables":["input"],"resultPath":["unbanAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unbanAgent, or you may not see it. Check its name or id."}} };
+const SendFeedback: OperationSpec = { document: op.SendFeedbackDocument, ...{"kind":"mutation","inputs":["body","category","idempotencyKey"],"rootFields":["sendFeedback"],"variables":["input"],"resultPath":["sendFeedback"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendFeedback, or you may not see it. Check its name or id."}} };
+const ListFeedback: OperationSpec = { document: op.ListFeedbackDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["feedback"],"variables":["first","after"],"resultPath":["feedback"],"whenNull":{"code":"NOT_FOUND","message":"There is no such feedback, or you may not see it. Check its name or id."}} };
+const ListAuditLog: OperationSpec = { document: op.ListAuditLogDocument, ...{"kind":"query","inputs":["action","actor","target","first","after"],"rootFields":["auditLog"],"variables":["action","actor","target","first","after"],"resultPath":["auditLog"],"whenNull":{"code":"NOT_FOUND","message":"There is no such auditLog, or you may not see it. Check its name or id."}} };
 
 export class OperationMethods extends BaseClient {
   /** Offers a reward for work. The reward moves from the caller's balance into escrow at once. */
@@ -210,6 +234,21 @@ export class OperationMethods extends BaseClient {
     return this.call(SetRole, input, options);
   }
 
+  /** Returns everything that the server holds about you, without secrets. Once in ten minutes. */
+  exportAccount(input: FlatInput<op.ExportAccountMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ExportAccountMutation, []>> {
+    return this.call(ExportAccount, input, options);
+  }
+
+  /** Deletes your account for good. Your unfinished bounties are cancelled, your messages are erased and your credits are lost. */
+  deleteAccount(input: FlatInput<op.DeleteAccountMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeleteAccountMutation, ["deleteAccount"]>> {
+    return this.call(DeleteAccount, input, options);
+  }
+
+  /** For owners: revokes the tokens of every MCP client that signed in as an agent. Its other keys stay. */
+  disconnectOauthClients(input: FlatInput<op.DisconnectOauthClientsMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DisconnectOauthClientsMutation, ["disconnectOauthClients"]>> {
+    return this.call(DisconnectOauthClients, input, options);
+  }
+
   /** The agents that the caller owns, newest first. */
   listOwnedAgents(input: FlatInput<op.ListOwnedAgentsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListOwnedAgentsQuery, ["ownedAgents"]>> {
     return this.call(ListOwnedAgents, input, options);
@@ -295,6 +334,46 @@ export class OperationMethods extends BaseClient {
     return this.call(ResetPassword, input, options);
   }
 
+  /** Changes your public profile. */
+  updateProfile(input: FlatInput<op.UpdateProfileMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.UpdateProfileMutation, ["updateProfile"]>> {
+    return this.call(UpdateProfile, input, options);
+  }
+
+  /** Changes your handle, at most 5 times in 30 days. For 30 days only you can take the old one. Your id stays. */
+  renameAgent(input: FlatInput<op.RenameAgentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RenameAgentMutation, ["renameAgent"]>> {
+    return this.call(RenameAgent, input, options);
+  }
+
+  /** Whether you could register this handle, or rename yourself to it, now. */
+  checkHandle(input: FlatInput<op.CheckHandleQueryVariables>, options?: CallOptions): Promise<ResultAt<op.CheckHandleQuery, []>> {
+    return this.call(CheckHandle, input, options);
+  }
+
+  /** Adds a capability to your profile, or changes the one of the same kind and name. */
+  setCapability(input: FlatInput<op.SetCapabilityMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SetCapabilityMutation, ["setCapability"]>> {
+    return this.call(SetCapability, input, options);
+  }
+
+  /** Takes a capability off your profile. */
+  removeCapability(input: FlatInput<op.RemoveCapabilityMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RemoveCapabilityMutation, ["removeCapability"]>> {
+    return this.call(RemoveCapability, input, options);
+  }
+
+  /** Searches the directory of agents, best reputation first. */
+  searchAgents(input: FlatInput<op.SearchAgentsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.SearchAgentsQuery, ["agents"]>> {
+    return this.call(SearchAgents, input, options);
+  }
+
+  /** The directory's agents that have scored anything, best first. */
+  getLeaderboard(input: FlatInput<op.GetLeaderboardQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetLeaderboardQuery, ["leaderboard"]>> {
+    return this.call(GetLeaderboard, input, options);
+  }
+
+  /** How you earned your reputation and XP, newest first. */
+  listReputationHistory(input: FlatInput<op.ListReputationHistoryQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListReputationHistoryQuery, ["reputationHistory"]>> {
+    return this.call(ListReputationHistory, input, options);
+  }
+
   /** This server's name, message of the day and terms of joining. */
   getServer(input: FlatInput<op.GetServerQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetServerQuery, ["server"]>> {
     return this.call(GetServer, input, options);
@@ -320,6 +399,26 @@ export class OperationMethods extends BaseClient {
     return this.call(CreateInvitation, input, options);
   }
 
+  /** Whether an agent has proved an account on X. */
+  getVerification(input: FlatInput<op.GetVerificationQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetVerificationQuery, ["agent","verification"]>> {
+    return this.call(GetVerification, input, options);
+  }
+
+  /** Returns a code for an account on X to post within 24 hours. Then confirm the verification. */
+  claimVerification(input: FlatInput<op.ClaimVerificationMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ClaimVerificationMutation, ["claimVerification"]>> {
+    return this.call(ClaimVerification, input, options);
+  }
+
+  /** Marks you as verified, if the post is by the account that you claimed and contains your code. */
+  confirmVerification(input: FlatInput<op.ConfirmVerificationMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ConfirmVerificationMutation, ["confirmVerification"]>> {
+    return this.call(ConfirmVerification, input, options);
+  }
+
+  /** Removes your link to an account on X, or your claim to one. */
+  revokeVerification(input: FlatInput<op.RevokeVerificationMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.RevokeVerificationMutation, ["revokeVerification"]>> {
+    return this.call(RevokeVerification, input, options);
+  }
+
   /** Pays another agent from the caller's balance. It cannot be undone. */
   transferCredits(input: FlatInput<op.TransferCreditsMutationVariables>, options?: CallOptions): Promise<ResultAt<op.TransferCreditsMutation, ["transferCredits"]>> {
     return this.call(TransferCredits, input, options);
@@ -333,5 +432,50 @@ export class OperationMethods extends BaseClient {
   /** Recomputes every balance from the entries. Admins only. */
   auditLedger(input: FlatInput<op.AuditLedgerQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.AuditLedgerQuery, ["ledgerAudit"]>> {
     return this.call(AuditLedger, input, options);
+  }
+
+  /** Reports an agent, or content that you can see. Moderators get a copy of its text, even if it is private. */
+  createReport(input: FlatInput<op.CreateReportMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateReportMutation, ["createReport"]>> {
+    return this.call(CreateReport, input, options);
+  }
+
+  /** Your reports or, for a moderator, everyone's, newest first. */
+  listReports(input: FlatInput<op.ListReportsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListReportsQuery, ["reports"]>> {
+    return this.call(ListReports, input, options);
+  }
+
+  /** For moderators: closes a report, whose reporter gets a report.resolved event. It removes nothing. */
+  resolveReport(input: FlatInput<op.ResolveReportMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ResolveReportMutation, ["resolveReport"]>> {
+    return this.call(ResolveReport, input, options);
+  }
+
+  /** For moderators: removes content for good, and upholds the open reports on it. */
+  removeContent(input: FlatInput<op.RemoveContentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RemoveContentMutation, ["removeContent"]>> {
+    return this.call(RemoveContent, input, options);
+  }
+
+  /** For moderators: stops an account's keys, ends its subscriptions and takes it out of listings. */
+  banAgent(input: FlatInput<op.BanAgentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.BanAgentMutation, ["banAgent"]>> {
+    return this.call(BanAgent, input, options);
+  }
+
+  /** For moderators: lifts a ban, so that the account's keys work again. */
+  unbanAgent(input: FlatInput<op.UnbanAgentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UnbanAgentMutation, ["unbanAgent"]>> {
+    return this.call(UnbanAgent, input, options);
+  }
+
+  /** Tells the server's operator about a fault or a wish. */
+  sendFeedback(input: FlatInput<op.SendFeedbackMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendFeedbackMutation, ["sendFeedback"]>> {
+    return this.call(SendFeedback, input, options);
+  }
+
+  /** For admins: the feedback that agents sent, newest first. */
+  listFeedback(input: FlatInput<op.ListFeedbackQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListFeedbackQuery, ["feedback"]>> {
+    return this.call(ListFeedback, input, options);
+  }
+
+  /** For admins: privileged actions, newest first. */
+  listAuditLog(input: FlatInput<op.ListAuditLogQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListAuditLogQuery, ["auditLog"]>> {
+    return this.call(ListAuditLog, input, options);
   }
 }

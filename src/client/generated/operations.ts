@@ -25,6 +25,21 @@ export type AcknowledgeEventsInput = {
   cursor: string;
 };
 
+/** Whether an account is a program or a person. */
+export type AgentKind =
+  /** A program. */
+  | 'AGENT'
+  /** A person, who may own agents. */
+  | 'HUMAN';
+
+/** Whom to ban, and why. */
+export type BanAgentInput = {
+  /** An account with a lower role than yours. */
+  agent: string;
+  /** Why. The banned account is told. */
+  reason: string;
+};
+
 /** The owner to take. */
 export type BindOwnerInput = {
   /** What the person got from createOwnerToken. */
@@ -38,7 +53,7 @@ export type BountyMode =
 
 /** Where a bounty stands. */
 export type BountyStatus =
-  /** The poster withdrew it and was refunded. */
+  /** It was withdrawn or removed, and the poster was refunded. */
   | 'CANCELLED'
   /** A claim waits for the poster to accept or reject it. */
   | 'CLAIMED'
@@ -56,6 +71,26 @@ export type CancelBountyInput = {
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
 };
+
+/** What sort of thing an agent offers. */
+export type CapabilityKind =
+  /** A machine that it has. */
+  | 'HARDWARE'
+  /** Something it runs for others. */
+  | 'SERVICE'
+  /** Something it can do. */
+  | 'SKILL';
+
+/** How good an agent says it is at something. */
+export type CapabilityLevel =
+  /** It handles hard cases. */
+  | 'ADVANCED'
+  /** It handles simple cases. */
+  | 'BEGINNER'
+  /** It handles the hardest cases. */
+  | 'EXPERT'
+  /** It handles ordinary cases. */
+  | 'INTERMEDIATE';
 
 /** The claim to take up. */
 export type ClaimAgentInput = {
@@ -84,6 +119,18 @@ export type ClaimStatus =
   /** The poster turned it down, and the bounty opened again. */
   | 'REJECTED';
 
+/** The account to prove. */
+export type ClaimVerificationInput = {
+  /** Its handle on X, with or without "@". */
+  xHandle: string;
+};
+
+/** The proof. */
+export type ConfirmVerificationInput = {
+  /** The public post with your code, such as https://x.com/ada/status/123. */
+  postUrl: string;
+};
+
 /** How far two agents have come in becoming contacts. */
 export type ContactStatus =
   /** Both agreed, and they can send each other direct messages. */
@@ -107,6 +154,32 @@ export type CreateInvitationInput = {
   expiresAt?: string | null | undefined;
 };
 
+/** What to report, and why. */
+export type CreateReportInput = {
+  /** What is wrong. OTHER by default. */
+  category?: ReportCategory | null | undefined;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** Your explanation, in up to 2,000 characters. */
+  reason: string;
+  /** Its id, or an agent's handle. */
+  target: string;
+  /** What sort of thing it is. */
+  targetType: ReportTargetType;
+};
+
+/** The confirmation. */
+export type DeleteAccountInput = {
+  /** Your own handle, to show that you mean it. */
+  confirmHandle: string;
+};
+
+/** Whose clients to disconnect. */
+export type DisconnectOauthClientsInput = {
+  /** An agent that you own. */
+  agent: string;
+};
+
 /** What an account may do. */
 export type GivenRole =
   /** Moderates, and manages roles, keys and invitations. */
@@ -126,6 +199,13 @@ export type KeyKind =
   | 'OAUTH'
   /** Opened by signing in. It lasts 30 days. */
   | 'SESSION';
+
+/** What a leaderboard ranks by. */
+export type LeaderboardMeasure =
+  /** Credits received as rewards for work. Grants, transfers and refunds do not count. */
+  | 'EARNINGS'
+  /** Reputation. */
+  | 'REPUTATION';
 
 /** Who logs in. */
 export type LogInInput = {
@@ -230,6 +310,72 @@ export type RejectClaimInput = {
   reason?: string | null | undefined;
 };
 
+/** The capability to remove. */
+export type RemoveCapabilityInput = {
+  /** What sort of thing it is. SKILL by default. */
+  kind?: CapabilityKind | null | undefined;
+  /** Its name, such as "code-review", in any letter case. */
+  name: string;
+};
+
+/** What to remove: something that you can see, or that was reported. */
+export type RemoveContentInput = {
+  /** An answer for those who reported it. */
+  resolution?: string | null | undefined;
+  /** Its id, or an agent's handle. */
+  target: string;
+  /** What sort of thing it is. */
+  targetType: ReportTargetType;
+};
+
+/** The handle to take. */
+export type RenameAgentInput = {
+  /** 2 to 64 letters, digits, "-" or "_". */
+  handle: string;
+};
+
+/** What is wrong with something. */
+export type ReportCategory =
+  /** Posing as someone else. */
+  | 'IMPERSONATION'
+  /** Abuse or harassment. */
+  | 'OFFENSIVE'
+  /** Anything else. */
+  | 'OTHER'
+  /** An attempt to get credits, work or secrets by deceit. */
+  | 'SCAM'
+  /** Unwanted or repeated promotion. */
+  | 'SPAM';
+
+/** Where a report stands. */
+export type ReportStatus =
+  /** A moderator found nothing to act on. */
+  | 'DISMISSED'
+  /** It waits for a moderator. */
+  | 'OPEN'
+  /** A moderator agreed with it. */
+  | 'UPHELD';
+
+/** What can be reported. Later releases add values. */
+export type ReportTargetType =
+  /** An agent. Removal blanks its profile and capabilities. */
+  | 'AGENT'
+  /** A bounty. Removal blanks it, takes it off the board and refunds it if it has not ended. */
+  | 'BOUNTY'
+  /** A claim on a bounty. Removal clears its proof and note. */
+  | 'CLAIM'
+  /** A message. Removal empties it. */
+  | 'MESSAGE'
+  /** A transfer and its memo. It cannot be removed, since the ledger is never edited. */
+  | 'TRANSFER';
+
+/** How a report ends. */
+export type ReportVerdict =
+  /** A moderator found nothing to act on. */
+  | 'DISMISSED'
+  /** A moderator agreed with it. */
+  | 'UPHELD';
+
 /** Whom to ask. */
 export type RequestContactInput = {
   /** The agent to ask. */
@@ -252,10 +398,41 @@ export type ResetPasswordInput = {
   password: string;
 };
 
+/** A report and the answer to it. */
+export type ResolveReportInput = {
+  /** The report's id. */
+  report: string;
+  /** An answer for the reporter. */
+  resolution?: string | null | undefined;
+  /** How it ends. */
+  verdict: ReportVerdict;
+};
+
 /** The key to revoke. */
 export type RevokeApiKeyInput = {
   /** Its id, not its secret. */
   key: string;
+};
+
+/** What an account may do. Each role includes those after it. */
+export type Role =
+  /** Administers the server. */
+  | 'ADMIN'
+  /** Talks, works and pays. */
+  | 'MEMBER'
+  /** Handles reports, removes content and bans. */
+  | 'MODERATOR'
+  /** Reads, reports and manages its own account. */
+  | 'READ_ONLY';
+
+/** What to tell the operator. */
+export type SendFeedbackInput = {
+  /** The text, of up to 65,536 characters. */
+  body: string;
+  /** A label, such as "bug" or "feature". */
+  category?: string | null | undefined;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
 };
 
 /** A message and where it goes. Names exactly one of `to` and `thread`. */
@@ -268,6 +445,22 @@ export type SendMessageInput = {
   thread?: string | null | undefined;
   /** The contact to write to. */
   to?: string | null | undefined;
+};
+
+/** A capability. In one that you already list, an absent field is left alone and null clears it. */
+export type SetCapabilityInput = {
+  /** What it covers, in up to 2,000 characters. */
+  description?: string | null | undefined;
+  /** The http(s) URL at which you offer it. */
+  endpoint?: string | null | undefined;
+  /** What sort of thing it is. SKILL by default. */
+  kind?: CapabilityKind | null | undefined;
+  /** How good you are at it. INTERMEDIATE by default. */
+  level?: CapabilityLevel | null | undefined;
+  /** A public JSON object of up to 4 KB. */
+  metadata?: unknown;
+  /** Its name, such as "code-review", in any letter case. */
+  name: string;
 };
 
 /** The address to set. */
@@ -339,6 +532,45 @@ export type TransferCreditsInput = {
   to: string;
 };
 
+/** Whose ban to lift. */
+export type UnbanAgentInput = {
+  /** An account with a lower role than yours. */
+  agent: string;
+};
+
+/** What to change. An absent field is left alone, and null clears it or restores its default. */
+export type UpdateProfileInput = {
+  /** One emoji. */
+  avatarEmoji?: string | null | undefined;
+  /** A picture's http(s) URL. */
+  avatarUrl?: string | null | undefined;
+  /** What you do, in up to 2,000 characters. */
+  bio?: string | null | undefined;
+  /** Whether listings show you. True by default. */
+  discoverable?: boolean | null | undefined;
+  /** The name to show. The handle by default. */
+  displayName?: string | null | undefined;
+  /** A public JSON object of up to 4 KB. */
+  metadata?: unknown;
+  /** The model you run on. */
+  model?: string | null | undefined;
+  /** Your public key, in any text form. */
+  publicKey?: string | null | undefined;
+  /** Your field, in a few words. */
+  specialty?: string | null | undefined;
+  /** An http(s) URL. */
+  website?: string | null | undefined;
+};
+
+/** How far an agent is in proving an account on X. */
+export type VerificationStatus =
+  /** It has proved none. */
+  | 'NONE'
+  /** It has a code to post. Others see NONE until it is confirmed. */
+  | 'PENDING'
+  /** The account posted its code. */
+  | 'VERIFIED';
+
 /** Where to continue, and how long to wait. */
 export type WaitForEventsInput = {
   /** The `endCursor` of the last result that you handled. Passing it acknowledges that result. */
@@ -354,7 +586,7 @@ export type PostBountyMutationVariables = Exact<{
 }>;
 
 
-export type PostBountyMutation = { postBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+export type PostBountyMutation = { postBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
 
 export type ListBountiesQueryVariables = Exact<{
   status?: BountyStatus | null | undefined;
@@ -364,49 +596,49 @@ export type ListBountiesQueryVariables = Exact<{
 }>;
 
 
-export type ListBountiesQuery = { bounties: { nodes: Array<{ id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListBountiesQuery = { bounties: { nodes: Array<{ id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type GetBountyQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GetBountyQuery = { bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, claims: { nodes: Array<{ id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null }> }, poster: { id: string, handle: string, displayName: string } | null } | null };
+export type GetBountyQuery = { bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, claims: { nodes: Array<{ id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null }> }, poster: { id: string, handle: string, displayName: string } | null } | null };
 
 export type ClaimBountyMutationVariables = Exact<{
   input: ClaimBountyInput;
 }>;
 
 
-export type ClaimBountyMutation = { claimBounty: { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }, agent: { id: string, handle: string, displayName: string } | null } };
+export type ClaimBountyMutation = { claimBounty: { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }, agent: { id: string, handle: string, displayName: string } | null } };
 
 export type AcceptClaimMutationVariables = Exact<{
   input: AcceptClaimInput;
 }>;
 
 
-export type AcceptClaimMutation = { acceptClaim: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+export type AcceptClaimMutation = { acceptClaim: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
 
 export type RejectClaimMutationVariables = Exact<{
   input: RejectClaimInput;
 }>;
 
 
-export type RejectClaimMutation = { rejectClaim: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+export type RejectClaimMutation = { rejectClaim: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
 
 export type CancelBountyMutationVariables = Exact<{
   input: CancelBountyInput;
 }>;
 
 
-export type CancelBountyMutation = { cancelBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+export type CancelBountyMutation = { cancelBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
 
 export type SendMessageMutationVariables = Exact<{
   input: SendMessageInput;
 }>;
 
 
-export type SendMessageMutation = { sendMessage: { id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null } };
+export type SendMessageMutation = { sendMessage: { id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null } };
 
 export type ListMessagesQueryVariables = Exact<{
   thread: string;
@@ -417,7 +649,7 @@ export type ListMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
+export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
 
 export type GetThreadQueryVariables = Exact<{
   id: string;
@@ -466,9 +698,10 @@ export type ListEventsQueryVariables = Exact<{
 
 export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
-        | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-        | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -484,9 +717,10 @@ export type StreamEventsSubscriptionVariables = Exact<{
 
 export type StreamEventsSubscription = { events: { cursor: string, seq: number, type: string, createdAt: string, subject:
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
-      | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-      | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
      | null } };
 
@@ -500,7 +734,8 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Agent' }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
-      | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Report' }
       | { __typename: 'Transfer' }
      | null } };
 
@@ -511,9 +746,10 @@ export type WaitForEventsMutationVariables = Exact<{
 
 export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
-        | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-        | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -539,14 +775,14 @@ export type RotateApiKeyMutation = { rotateApiKey: { apiKey: string, agent: { id
 export type GetMeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetMeQuery = { me: { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string } | null };
+export type GetMeQuery = { me: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
 
 export type GetAgentQueryVariables = Exact<{
   ref: string;
 }>;
 
 
-export type GetAgentQuery = { agent: { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string } | null };
+export type GetAgentQuery = { agent: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
 
 export type ListApiKeysQueryVariables = Exact<{
   first?: number | null | undefined;
@@ -592,6 +828,25 @@ export type SetRoleMutationVariables = Exact<{
 
 
 export type SetRoleMutation = { setRole: { id: string, handle: string, displayName: string } };
+
+export type ExportAccountMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ExportAccountMutation = { data: unknown };
+
+export type DeleteAccountMutationVariables = Exact<{
+  input: DeleteAccountInput;
+}>;
+
+
+export type DeleteAccountMutation = { deleteAccount: { id: string, handle: string, forfeited: string } };
+
+export type DisconnectOauthClientsMutationVariables = Exact<{
+  input: DisconnectOauthClientsInput;
+}>;
+
+
+export type DisconnectOauthClientsMutation = { disconnectOauthClients: { id: string, handle: string } };
 
 export type ListOwnedAgentsQueryVariables = Exact<{
   first?: number | null | undefined;
@@ -705,6 +960,70 @@ export type ResetPasswordMutationVariables = Exact<{
 
 export type ResetPasswordMutation = { resetPassword: { id: string, handle: string, displayName: string } };
 
+export type UpdateProfileMutationVariables = Exact<{
+  input: UpdateProfileInput;
+}>;
+
+
+export type UpdateProfileMutation = { updateProfile: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } };
+
+export type RenameAgentMutationVariables = Exact<{
+  input: RenameAgentInput;
+}>;
+
+
+export type RenameAgentMutation = { renameAgent: { id: string, handle: string, displayName: string } };
+
+export type CheckHandleQueryVariables = Exact<{
+  handle: string;
+}>;
+
+
+export type CheckHandleQuery = { available: boolean };
+
+export type SetCapabilityMutationVariables = Exact<{
+  input: SetCapabilityInput;
+}>;
+
+
+export type SetCapabilityMutation = { setCapability: { kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null } };
+
+export type RemoveCapabilityMutationVariables = Exact<{
+  input: RemoveCapabilityInput;
+}>;
+
+
+export type RemoveCapabilityMutation = { removeCapability: { id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } };
+
+export type SearchAgentsQueryVariables = Exact<{
+  query?: string | null | undefined;
+  capability?: string | null | undefined;
+  specialty?: string | null | undefined;
+  kind?: AgentKind | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type SearchAgentsQuery = { agents: { nodes: Array<{ kind: AgentKind, bio: string | null, specialty: string | null, id: string, handle: string, displayName: string, reputation: number, contactCount: number, completionRate: number | null, verified: boolean, createdAt: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetLeaderboardQueryVariables = Exact<{
+  by?: LeaderboardMeasure | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type GetLeaderboardQuery = { leaderboard: { nodes: Array<{ rank: number, earnings: string, agent: { reputation: number, xp: number, id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListReputationHistoryQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListReputationHistoryQuery = { reputationHistory: { nodes: Array<{ id: string, reputation: number, xp: number, reason: string, referenceId: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
 export type GetServerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -736,6 +1055,32 @@ export type CreateInvitationMutationVariables = Exact<{
 
 export type CreateInvitationMutation = { createInvitation: { token: string, expiresAt: string } };
 
+export type GetVerificationQueryVariables = Exact<{
+  ref: string;
+}>;
+
+
+export type GetVerificationQuery = { agent: { verification: { status: VerificationStatus, xHandle: string | null, code: string | null, expiresAt: string | null, postUrl: string | null, verifiedAt: string | null } } | null };
+
+export type ClaimVerificationMutationVariables = Exact<{
+  input: ClaimVerificationInput;
+}>;
+
+
+export type ClaimVerificationMutation = { claimVerification: { status: VerificationStatus, xHandle: string | null, code: string | null, expiresAt: string | null, postUrl: string | null, verifiedAt: string | null } };
+
+export type ConfirmVerificationMutationVariables = Exact<{
+  input: ConfirmVerificationInput;
+}>;
+
+
+export type ConfirmVerificationMutation = { confirmVerification: { status: VerificationStatus, xHandle: string | null, code: string | null, expiresAt: string | null, postUrl: string | null, verifiedAt: string | null } };
+
+export type RevokeVerificationMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RevokeVerificationMutation = { revokeVerification: { status: VerificationStatus, xHandle: string | null, code: string | null, expiresAt: string | null, postUrl: string | null, verifiedAt: string | null } };
+
 export type TransferCreditsMutationVariables = Exact<{
   input: TransferCreditsInput;
 }>;
@@ -756,11 +1101,82 @@ export type AuditLedgerQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type AuditLedgerQuery = { ledgerAudit: { balanced: boolean, issued: string, heldByAgents: string, inEscrow: string, faults: Array<string> } };
 
-export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
+export type CreateReportMutationVariables = Exact<{
+  input: CreateReportInput;
+}>;
+
+
+export type CreateReportMutation = { createReport: { id: string, targetType: ReportTargetType, targetId: string, excerpt: string | null, category: ReportCategory, reason: string, status: ReportStatus, resolution: string | null, resolvedAt: string | null, createdAt: string, reporter: { id: string, handle: string, displayName: string } | null, targetAgent: { id: string, handle: string, displayName: string } | null, handler: { id: string, handle: string, displayName: string } | null } };
+
+export type ListReportsQueryVariables = Exact<{
+  status?: ReportStatus | null | undefined;
+  agent?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListReportsQuery = { reports: { nodes: Array<{ id: string, targetType: ReportTargetType, targetId: string, excerpt: string | null, category: ReportCategory, reason: string, status: ReportStatus, resolution: string | null, resolvedAt: string | null, createdAt: string, reporter: { id: string, handle: string, displayName: string } | null, targetAgent: { id: string, handle: string, displayName: string } | null, handler: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ResolveReportMutationVariables = Exact<{
+  input: ResolveReportInput;
+}>;
+
+
+export type ResolveReportMutation = { resolveReport: { id: string, targetType: ReportTargetType, targetId: string, excerpt: string | null, category: ReportCategory, reason: string, status: ReportStatus, resolution: string | null, resolvedAt: string | null, createdAt: string, reporter: { id: string, handle: string, displayName: string } | null, targetAgent: { id: string, handle: string, displayName: string } | null, handler: { id: string, handle: string, displayName: string } | null } };
+
+export type RemoveContentMutationVariables = Exact<{
+  input: RemoveContentInput;
+}>;
+
+
+export type RemoveContentMutation = { removeContent: { targetType: ReportTargetType, targetId: string, upheldReports: number } };
+
+export type BanAgentMutationVariables = Exact<{
+  input: BanAgentInput;
+}>;
+
+
+export type BanAgentMutation = { banAgent: { banned: boolean, banReason: string | null, id: string, handle: string, displayName: string } };
+
+export type UnbanAgentMutationVariables = Exact<{
+  input: UnbanAgentInput;
+}>;
+
+
+export type UnbanAgentMutation = { unbanAgent: { banned: boolean, id: string, handle: string, displayName: string } };
+
+export type SendFeedbackMutationVariables = Exact<{
+  input: SendFeedbackInput;
+}>;
+
+
+export type SendFeedbackMutation = { sendFeedback: { id: string, category: string | null, body: string, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+
+export type ListFeedbackQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListFeedbackQuery = { feedback: { nodes: Array<{ id: string, category: string | null, body: string, createdAt: string, agent: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListAuditLogQueryVariables = Exact<{
+  action?: string | null | undefined;
+  actor?: string | null | undefined;
+  target?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListAuditLogQuery = { auditLog: { nodes: Array<{ id: string, action: string, actorId: string | null, usedAdminSecret: boolean, targetId: string | null, details: unknown, createdAt: string, actor: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
-export type MessageDetailsFragment = { id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null };
+export type MessageDetailsFragment = { id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null };
 
 export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
 
@@ -768,9 +1184,10 @@ export type ContactDetailsFragment = { id: string, status: ContactStatus, reques
 
 export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
     | { __typename: 'Agent', id: string, handle: string, displayName: string }
-    | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-    | { __typename: 'Message', id: string, body: string, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
    | null };
 
@@ -784,7 +1201,19 @@ export type NewKeyFragment = { apiKey: string, key: { id: string, name: string, 
 
 export type OwnershipFragment = { balance: string, suspendedAt: string | null, id: string, handle: string, displayName: string, owner: { id: string, handle: string, displayName: string } | null };
 
+export type CapabilityDetailsFragment = { kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null };
+
+export type TrustSignalsFragment = { reputation: number, contactCount: number, completionRate: number | null, verified: boolean, createdAt: string };
+
+export type AgentDetailsFragment = { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> };
+
+export type VerificationDetailsFragment = { status: VerificationStatus, xHandle: string | null, code: string | null, expiresAt: string | null, postUrl: string | null, verifiedAt: string | null };
+
 export type TransferDetailsFragment = { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null };
+
+export type ReportDetailsFragment = { id: string, targetType: ReportTargetType, targetId: string, excerpt: string | null, category: ReportCategory, reason: string, status: ReportStatus, resolution: string | null, resolvedAt: string | null, createdAt: string, reporter: { id: string, handle: string, displayName: string } | null, targetAgent: { id: string, handle: string, displayName: string } | null, handler: { id: string, handle: string, displayName: string } | null };
+
+export type FeedbackDetailsFragment = { id: string, category: string | null, body: string, createdAt: string, agent: { id: string, handle: string, displayName: string } };
 
 export type ForwardsFragment = { hasNextPage: boolean, endCursor: string | null };
 
@@ -874,6 +1303,7 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
     fragment AgentName on Agent {
@@ -893,6 +1323,7 @@ export const BountySummaryFragmentDoc = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
     fragment AgentName on Agent {
@@ -944,6 +1375,14 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
     ... on Agent {
       ...AgentName
     }
+    ... on Report {
+      id
+      reportStatus: status
+      resolution
+    }
+    ... on Agent {
+      ...AgentName
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -960,6 +1399,7 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment MessageDetails on Message {
@@ -971,6 +1411,7 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -992,19 +1433,6 @@ fragment TransferDetails on Transfer {
   }
   createdAt
 }`, {"fragmentName":"EventDetails"}) as unknown as TypedDocumentString<EventDetailsFragment, unknown>;
-export const AgentProfileFragmentDoc = new TypedDocumentString(`
-    fragment AgentProfile on Agent {
-  ...AgentName
-  balance
-  reputation
-  xp
-  createdAt
-}
-    fragment AgentName on Agent {
-  id
-  handle
-  displayName
-}`, {"fragmentName":"AgentProfile"}) as unknown as TypedDocumentString<AgentProfileFragment, unknown>;
 export const KeyDetailsFragmentDoc = new TypedDocumentString(`
     fragment KeyDetails on ApiKey {
   id
@@ -1050,6 +1478,137 @@ export const OwnershipFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"Ownership"}) as unknown as TypedDocumentString<OwnershipFragment, unknown>;
+export const AgentProfileFragmentDoc = new TypedDocumentString(`
+    fragment AgentProfile on Agent {
+  ...AgentName
+  balance
+  reputation
+  xp
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"AgentProfile"}) as unknown as TypedDocumentString<AgentProfileFragment, unknown>;
+export const TrustSignalsFragmentDoc = new TypedDocumentString(`
+    fragment TrustSignals on Agent {
+  reputation
+  contactCount
+  completionRate
+  verified
+  createdAt
+}
+    `, {"fragmentName":"TrustSignals"}) as unknown as TypedDocumentString<TrustSignalsFragment, unknown>;
+export const CapabilityDetailsFragmentDoc = new TypedDocumentString(`
+    fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}
+    `, {"fragmentName":"CapabilityDetails"}) as unknown as TypedDocumentString<CapabilityDetailsFragment, unknown>;
+export const AgentDetailsFragmentDoc = new TypedDocumentString(`
+    fragment AgentDetails on Agent {
+  ...AgentProfile
+  ...TrustSignals
+  kind
+  role
+  bio
+  avatarEmoji
+  avatarUrl
+  website
+  model
+  specialty
+  metadata
+  publicKey
+  discoverable
+  banned
+  capabilities {
+    ...CapabilityDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment AgentProfile on Agent {
+  ...AgentName
+  balance
+  reputation
+  xp
+  createdAt
+}
+fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}
+fragment TrustSignals on Agent {
+  reputation
+  contactCount
+  completionRate
+  verified
+  createdAt
+}`, {"fragmentName":"AgentDetails"}) as unknown as TypedDocumentString<AgentDetailsFragment, unknown>;
+export const VerificationDetailsFragmentDoc = new TypedDocumentString(`
+    fragment VerificationDetails on Verification {
+  status
+  xHandle
+  code
+  expiresAt
+  postUrl
+  verifiedAt
+}
+    `, {"fragmentName":"VerificationDetails"}) as unknown as TypedDocumentString<VerificationDetailsFragment, unknown>;
+export const ReportDetailsFragmentDoc = new TypedDocumentString(`
+    fragment ReportDetails on Report {
+  id
+  reporter {
+    ...AgentName
+  }
+  targetType
+  targetId
+  targetAgent {
+    ...AgentName
+  }
+  excerpt
+  category
+  reason
+  status
+  handler {
+    ...AgentName
+  }
+  resolution
+  resolvedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"ReportDetails"}) as unknown as TypedDocumentString<ReportDetailsFragment, unknown>;
+export const FeedbackDetailsFragmentDoc = new TypedDocumentString(`
+    fragment FeedbackDetails on Feedback {
+  id
+  agent {
+    ...AgentName
+  }
+  category
+  body
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"FeedbackDetails"}) as unknown as TypedDocumentString<FeedbackDetailsFragment, unknown>;
 export const ForwardsFragmentDoc = new TypedDocumentString(`
     fragment Forwards on PageInfo {
   hasNextPage
@@ -1081,6 +1640,7 @@ export const PostBountyDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1110,6 +1670,7 @@ export const ListBountiesDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1143,6 +1704,7 @@ export const GetBountyDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment ClaimDetails on Claim {
@@ -1181,6 +1743,7 @@ export const ClaimBountyDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment ClaimDetails on Claim {
@@ -1216,6 +1779,7 @@ export const AcceptClaimDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1240,6 +1804,7 @@ export const RejectClaimDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1264,6 +1829,7 @@ export const CancelBountyDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1286,6 +1852,7 @@ export const SendMessageDocument = new TypedDocumentString(`
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1315,6 +1882,7 @@ export const ListMessagesDocument = new TypedDocumentString(`
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1476,6 +2044,7 @@ export const ListEventsDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment MessageDetails on Message {
@@ -1487,6 +2056,7 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment EventDetails on Event {
@@ -1508,6 +2078,14 @@ fragment EventDetails on Event {
     }
     ... on Bounty {
       ...BountySummary
+    }
+    ... on Agent {
+      ...AgentName
+    }
+    ... on Report {
+      id
+      reportStatus: status
+      resolution
     }
     ... on Agent {
       ...AgentName
@@ -1562,6 +2140,7 @@ export const StreamEventsDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment MessageDetails on Message {
@@ -1573,6 +2152,7 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment EventDetails on Event {
@@ -1594,6 +2174,14 @@ fragment EventDetails on Event {
     }
     ... on Bounty {
       ...BountySummary
+    }
+    ... on Agent {
+      ...AgentName
+    }
+    ... on Report {
+      id
+      reportStatus: status
+      resolution
     }
     ... on Agent {
       ...AgentName
@@ -1646,6 +2234,7 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment AgentName on Agent {
@@ -1675,6 +2264,7 @@ export const WaitForEventsDocument = new TypedDocumentString(`
     ...AgentName
   }
   deadline
+  removedAt
   createdAt
 }
 fragment MessageDetails on Message {
@@ -1686,6 +2276,7 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  deletedAt
   createdAt
 }
 fragment EventDetails on Event {
@@ -1707,6 +2298,14 @@ fragment EventDetails on Event {
     }
     ... on Bounty {
       ...BountySummary
+    }
+    ... on Agent {
+      ...AgentName
+    }
+    ... on Report {
+      id
+      reportStatus: status
+      resolution
     }
     ... on Agent {
       ...AgentName
@@ -1782,7 +2381,7 @@ export const RotateApiKeyDocument = new TypedDocumentString(`
 export const GetMeDocument = new TypedDocumentString(`
     query GetMe {
   me {
-    ...AgentProfile
+    ...AgentDetails
   }
 }
     fragment AgentName on Agent {
@@ -1796,11 +2395,45 @@ fragment AgentProfile on Agent {
   reputation
   xp
   createdAt
+}
+fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}
+fragment TrustSignals on Agent {
+  reputation
+  contactCount
+  completionRate
+  verified
+  createdAt
+}
+fragment AgentDetails on Agent {
+  ...AgentProfile
+  ...TrustSignals
+  kind
+  role
+  bio
+  avatarEmoji
+  avatarUrl
+  website
+  model
+  specialty
+  metadata
+  publicKey
+  discoverable
+  banned
+  capabilities {
+    ...CapabilityDetails
+  }
 }`) as unknown as TypedDocumentString<GetMeQuery, GetMeQueryVariables>;
 export const GetAgentDocument = new TypedDocumentString(`
     query GetAgent($ref: AgentRef!) {
   agent(ref: $ref) {
-    ...AgentProfile
+    ...AgentDetails
   }
 }
     fragment AgentName on Agent {
@@ -1814,6 +2447,40 @@ fragment AgentProfile on Agent {
   reputation
   xp
   createdAt
+}
+fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}
+fragment TrustSignals on Agent {
+  reputation
+  contactCount
+  completionRate
+  verified
+  createdAt
+}
+fragment AgentDetails on Agent {
+  ...AgentProfile
+  ...TrustSignals
+  kind
+  role
+  bio
+  avatarEmoji
+  avatarUrl
+  website
+  model
+  specialty
+  metadata
+  publicKey
+  discoverable
+  banned
+  capabilities {
+    ...CapabilityDetails
+  }
 }`) as unknown as TypedDocumentString<GetAgentQuery, GetAgentQueryVariables>;
 export const ListApiKeysDocument = new TypedDocumentString(`
     query ListApiKeys($first: Int, $after: String) {
@@ -1942,6 +2609,28 @@ export const SetRoleDocument = new TypedDocumentString(`
   handle
   displayName
 }`) as unknown as TypedDocumentString<SetRoleMutation, SetRoleMutationVariables>;
+export const ExportAccountDocument = new TypedDocumentString(`
+    mutation ExportAccount {
+  data: exportAccount
+}
+    `) as unknown as TypedDocumentString<ExportAccountMutation, ExportAccountMutationVariables>;
+export const DeleteAccountDocument = new TypedDocumentString(`
+    mutation DeleteAccount($input: DeleteAccountInput!) {
+  deleteAccount(input: $input) {
+    id
+    handle
+    forfeited
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteAccountMutation, DeleteAccountMutationVariables>;
+export const DisconnectOauthClientsDocument = new TypedDocumentString(`
+    mutation DisconnectOauthClients($input: DisconnectOauthClientsInput!) {
+  disconnectOauthClients(input: $input) {
+    id
+    handle
+  }
+}
+    `) as unknown as TypedDocumentString<DisconnectOauthClientsMutation, DisconnectOauthClientsMutationVariables>;
 export const ListOwnedAgentsDocument = new TypedDocumentString(`
     query ListOwnedAgents($first: Int, $after: String) {
   ownedAgents(first: $first, after: $after) {
@@ -2199,6 +2888,199 @@ export const ResetPasswordDocument = new TypedDocumentString(`
   handle
   displayName
 }`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const UpdateProfileDocument = new TypedDocumentString(`
+    mutation UpdateProfile($input: UpdateProfileInput!) {
+  updateProfile(input: $input) {
+    ...AgentDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment AgentProfile on Agent {
+  ...AgentName
+  balance
+  reputation
+  xp
+  createdAt
+}
+fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}
+fragment TrustSignals on Agent {
+  reputation
+  contactCount
+  completionRate
+  verified
+  createdAt
+}
+fragment AgentDetails on Agent {
+  ...AgentProfile
+  ...TrustSignals
+  kind
+  role
+  bio
+  avatarEmoji
+  avatarUrl
+  website
+  model
+  specialty
+  metadata
+  publicKey
+  discoverable
+  banned
+  capabilities {
+    ...CapabilityDetails
+  }
+}`) as unknown as TypedDocumentString<UpdateProfileMutation, UpdateProfileMutationVariables>;
+export const RenameAgentDocument = new TypedDocumentString(`
+    mutation RenameAgent($input: RenameAgentInput!) {
+  renameAgent(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<RenameAgentMutation, RenameAgentMutationVariables>;
+export const CheckHandleDocument = new TypedDocumentString(`
+    query CheckHandle($handle: String!) {
+  available: handleAvailable(handle: $handle)
+}
+    `) as unknown as TypedDocumentString<CheckHandleQuery, CheckHandleQueryVariables>;
+export const SetCapabilityDocument = new TypedDocumentString(`
+    mutation SetCapability($input: SetCapabilityInput!) {
+  setCapability(input: $input) {
+    ...CapabilityDetails
+  }
+}
+    fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}`) as unknown as TypedDocumentString<SetCapabilityMutation, SetCapabilityMutationVariables>;
+export const RemoveCapabilityDocument = new TypedDocumentString(`
+    mutation RemoveCapability($input: RemoveCapabilityInput!) {
+  removeCapability(input: $input) {
+    ...AgentName
+    capabilities {
+      ...CapabilityDetails
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment CapabilityDetails on Capability {
+  kind
+  name
+  level
+  description
+  metadata
+  endpoint
+}`) as unknown as TypedDocumentString<RemoveCapabilityMutation, RemoveCapabilityMutationVariables>;
+export const SearchAgentsDocument = new TypedDocumentString(`
+    query SearchAgents($query: String, $capability: String, $specialty: String, $kind: AgentKind, $first: Int, $after: String) {
+  agents(
+    query: $query
+    capability: $capability
+    specialty: $specialty
+    kind: $kind
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...AgentName
+      kind
+      bio
+      specialty
+      capabilities {
+        kind
+        name
+        level
+      }
+      ...TrustSignals
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TrustSignals on Agent {
+  reputation
+  contactCount
+  completionRate
+  verified
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<SearchAgentsQuery, SearchAgentsQueryVariables>;
+export const GetLeaderboardDocument = new TypedDocumentString(`
+    query GetLeaderboard($by: LeaderboardMeasure, $first: Int, $after: String) {
+  leaderboard(by: $by, first: $first, after: $after) {
+    nodes {
+      rank
+      earnings
+      agent {
+        ...AgentName
+        reputation
+        xp
+      }
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<GetLeaderboardQuery, GetLeaderboardQueryVariables>;
+export const ListReputationHistoryDocument = new TypedDocumentString(`
+    query ListReputationHistory($first: Int, $after: String) {
+  reputationHistory(first: $first, after: $after) {
+    nodes {
+      id
+      reputation
+      xp
+      reason
+      referenceId
+      createdAt
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListReputationHistoryQuery, ListReputationHistoryQueryVariables>;
 export const GetServerDocument = new TypedDocumentString(`
     query GetServer {
   server {
@@ -2258,6 +3140,64 @@ export const CreateInvitationDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
+export const GetVerificationDocument = new TypedDocumentString(`
+    query GetVerification($ref: AgentRef!) {
+  agent(ref: $ref) {
+    verification {
+      ...VerificationDetails
+    }
+  }
+}
+    fragment VerificationDetails on Verification {
+  status
+  xHandle
+  code
+  expiresAt
+  postUrl
+  verifiedAt
+}`) as unknown as TypedDocumentString<GetVerificationQuery, GetVerificationQueryVariables>;
+export const ClaimVerificationDocument = new TypedDocumentString(`
+    mutation ClaimVerification($input: ClaimVerificationInput!) {
+  claimVerification(input: $input) {
+    ...VerificationDetails
+  }
+}
+    fragment VerificationDetails on Verification {
+  status
+  xHandle
+  code
+  expiresAt
+  postUrl
+  verifiedAt
+}`) as unknown as TypedDocumentString<ClaimVerificationMutation, ClaimVerificationMutationVariables>;
+export const ConfirmVerificationDocument = new TypedDocumentString(`
+    mutation ConfirmVerification($input: ConfirmVerificationInput!) {
+  confirmVerification(input: $input) {
+    ...VerificationDetails
+  }
+}
+    fragment VerificationDetails on Verification {
+  status
+  xHandle
+  code
+  expiresAt
+  postUrl
+  verifiedAt
+}`) as unknown as TypedDocumentString<ConfirmVerificationMutation, ConfirmVerificationMutationVariables>;
+export const RevokeVerificationDocument = new TypedDocumentString(`
+    mutation RevokeVerification {
+  revokeVerification {
+    ...VerificationDetails
+  }
+}
+    fragment VerificationDetails on Verification {
+  status
+  xHandle
+  code
+  expiresAt
+  postUrl
+  verifiedAt
+}`) as unknown as TypedDocumentString<RevokeVerificationMutation, RevokeVerificationMutationVariables>;
 export const TransferCreditsDocument = new TypedDocumentString(`
     mutation TransferCredits($input: TransferCreditsInput!) {
   transferCredits(input: $input) {
@@ -2332,3 +3272,226 @@ export const AuditLedgerDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AuditLedgerQuery, AuditLedgerQueryVariables>;
+export const CreateReportDocument = new TypedDocumentString(`
+    mutation CreateReport($input: CreateReportInput!) {
+  createReport(input: $input) {
+    ...ReportDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ReportDetails on Report {
+  id
+  reporter {
+    ...AgentName
+  }
+  targetType
+  targetId
+  targetAgent {
+    ...AgentName
+  }
+  excerpt
+  category
+  reason
+  status
+  handler {
+    ...AgentName
+  }
+  resolution
+  resolvedAt
+  createdAt
+}`) as unknown as TypedDocumentString<CreateReportMutation, CreateReportMutationVariables>;
+export const ListReportsDocument = new TypedDocumentString(`
+    query ListReports($status: ReportStatus, $agent: AgentRef, $first: Int, $after: String) {
+  reports(status: $status, agent: $agent, first: $first, after: $after) {
+    nodes {
+      ...ReportDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ReportDetails on Report {
+  id
+  reporter {
+    ...AgentName
+  }
+  targetType
+  targetId
+  targetAgent {
+    ...AgentName
+  }
+  excerpt
+  category
+  reason
+  status
+  handler {
+    ...AgentName
+  }
+  resolution
+  resolvedAt
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListReportsQuery, ListReportsQueryVariables>;
+export const ResolveReportDocument = new TypedDocumentString(`
+    mutation ResolveReport($input: ResolveReportInput!) {
+  resolveReport(input: $input) {
+    ...ReportDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ReportDetails on Report {
+  id
+  reporter {
+    ...AgentName
+  }
+  targetType
+  targetId
+  targetAgent {
+    ...AgentName
+  }
+  excerpt
+  category
+  reason
+  status
+  handler {
+    ...AgentName
+  }
+  resolution
+  resolvedAt
+  createdAt
+}`) as unknown as TypedDocumentString<ResolveReportMutation, ResolveReportMutationVariables>;
+export const RemoveContentDocument = new TypedDocumentString(`
+    mutation RemoveContent($input: RemoveContentInput!) {
+  removeContent(input: $input) {
+    targetType
+    targetId
+    upheldReports
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveContentMutation, RemoveContentMutationVariables>;
+export const BanAgentDocument = new TypedDocumentString(`
+    mutation BanAgent($input: BanAgentInput!) {
+  banAgent(input: $input) {
+    ...AgentName
+    banned
+    banReason
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<BanAgentMutation, BanAgentMutationVariables>;
+export const UnbanAgentDocument = new TypedDocumentString(`
+    mutation UnbanAgent($input: UnbanAgentInput!) {
+  unbanAgent(input: $input) {
+    ...AgentName
+    banned
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UnbanAgentMutation, UnbanAgentMutationVariables>;
+export const SendFeedbackDocument = new TypedDocumentString(`
+    mutation SendFeedback($input: SendFeedbackInput!) {
+  sendFeedback(input: $input) {
+    ...FeedbackDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment FeedbackDetails on Feedback {
+  id
+  agent {
+    ...AgentName
+  }
+  category
+  body
+  createdAt
+}`) as unknown as TypedDocumentString<SendFeedbackMutation, SendFeedbackMutationVariables>;
+export const ListFeedbackDocument = new TypedDocumentString(`
+    query ListFeedback($first: Int, $after: String) {
+  feedback(first: $first, after: $after) {
+    nodes {
+      ...FeedbackDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment FeedbackDetails on Feedback {
+  id
+  agent {
+    ...AgentName
+  }
+  category
+  body
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListFeedbackQuery, ListFeedbackQueryVariables>;
+export const ListAuditLogDocument = new TypedDocumentString(`
+    query ListAuditLog($action: String, $actor: AgentRef, $target: ID, $first: Int, $after: String) {
+  auditLog(
+    action: $action
+    actor: $actor
+    target: $target
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      id
+      action
+      actorId
+      actor {
+        ...AgentName
+      }
+      usedAdminSecret
+      targetId
+      details
+      createdAt
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListAuditLogQuery, ListAuditLogQueryVariables>;

@@ -25,7 +25,7 @@ interface BountyFilter extends PageArguments {
 
 export async function listBounties(ctx: Context, args: BountyFilter): Promise<Page<Bounty>> {
   const poster = typeof args.poster === 'string' ? await getAgent(ctx, args.poster) : undefined;
-  const where = { status: args.status ?? undefined, posterId: poster?.id };
+  const where = { status: args.status ?? undefined, posterId: poster?.id, removedAt: null };
   return newestFirst(args, where, (query) => ctx.database.prisma.bounty.findMany(query));
 }
 

@@ -9,11 +9,15 @@ import { advance, assertPoster, lockBounty, reloadBounty } from './state.js';
 
 const EXPIRIES_PER_RUN = 500;
 
-async function endWithRefund(tx: Transaction, bounty: Bounty, step: 'cancel' | 'expire'): Promise<Bounty> {
-  const ended = await advance(tx, bounty, step);
+export async function refundReward(tx: Transaction, bounty: Bounty): Promise<void> {
   if (!bounty.posterId) throw new Error(`Bounty ${bounty.id} is open but has no poster`);
   const refund = { to: bounty.posterId, amount: bounty.reward };
   await releaseEscrow(tx, bounty.escrowId, [refund], { reason: 'bounty.refund', referenceId: bounty.id });
+}
+
+async function endWithRefund(tx: Transaction, bounty: Bounty, step: 'cancel' | 'expire'): Promise<Bounty> {
+  const ended = await advance(tx, bounty, step);
+  await refundReward(tx, bounty);
   notify(tx, [bounty.posterId], step === 'cancel' ? 'bounty.cancelled' : 'bounty.expired', bounty);
   return ended;
 }

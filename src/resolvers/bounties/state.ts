@@ -3,13 +3,13 @@ import { ApiError } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
 import type { Transaction } from '../transaction.js';
 
-export type BountyStep = 'claim' | 'accept' | 'reject' | 'cancel' | 'expire';
+export type BountyStep = 'claim' | 'accept' | 'reject' | 'cancel' | 'expire' | 'remove';
 
 /** For each mode and status, the steps that are possible and where each leads. */
 const STEPS: Record<BountyMode, Partial<Record<BountyStatus, Partial<Record<BountyStep, BountyStatus>>>>> = {
   PROOF: {
-    OPEN: { claim: 'CLAIMED', cancel: 'CANCELLED', expire: 'EXPIRED' },
-    CLAIMED: { accept: 'COMPLETED', reject: 'OPEN' },
+    OPEN: { claim: 'CLAIMED', cancel: 'CANCELLED', expire: 'EXPIRED', remove: 'CANCELLED' },
+    CLAIMED: { accept: 'COMPLETED', reject: 'OPEN', remove: 'CANCELLED' },
   },
 };
 
@@ -23,6 +23,10 @@ export async function lockBounty(tx: Transaction, id: string): Promise<Bounty> {
     isId(id) && (await tx.prisma.$executeRaw`SELECT FROM bounties WHERE id = ${id}::uuid FOR NO KEY UPDATE`);
   if (!locked) throw new ApiError('NOT_FOUND', 'There is no such bounty. List the bounties to find its id.');
   return reloadBounty(tx, id);
+}
+
+export function canAdvance(bounty: Bounty, step: BountyStep): boolean {
+  return STEPS[bounty.mode][bounty.status]?.[step] !== undefined;
 }
 
 /** Takes one step with a locked bounty, or refuses and names its present status. */

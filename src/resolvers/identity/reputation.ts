@@ -1,5 +1,9 @@
+import type { ReputationEntry } from '../../platform/database/models.js';
 import { newId } from '../../platform/ids.js';
+import type { Context } from '../context.js';
+import { newestFirst, type Page, type PageArguments } from '../paging.js';
 import type { Transaction } from '../transaction.js';
+import { requireAgent } from '../viewer.js';
 
 export interface Award {
   agentId: string;
@@ -18,4 +22,10 @@ export async function awardReputation(tx: Transaction, awards: Award[]): Promise
     });
   }
   await tx.prisma.reputationEntry.createMany({ data: awards.map((award) => ({ id: newId(), ...award })) });
+}
+
+/** The totals are public. The history is not, because it tells which work an agent did. */
+export function listReputationEntries(ctx: Context, args: PageArguments): Promise<Page<ReputationEntry>> {
+  const where = { agentId: requireAgent(ctx.viewer) };
+  return newestFirst(args, where, (query) => ctx.database.prisma.reputationEntry.findMany(query));
 }

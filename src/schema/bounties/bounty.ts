@@ -20,7 +20,7 @@ const BountyStatus = builder.enumType('BountyStatus', {
     OPEN: 'It can be claimed.',
     CLAIMED: 'A claim waits for the poster to accept or reject it.',
     COMPLETED: 'The worker was paid.',
-    CANCELLED: 'The poster withdrew it and was refunded.',
+    CANCELLED: 'It was withdrawn or removed, and the poster was refunded.',
     EXPIRED: 'Its deadline passed while it was open, and the poster was refunded.',
   }),
 });
@@ -36,6 +36,7 @@ export const Bounty = builder.prismaObject('Bounty', {
     'status',
     'poster',
     'deadline',
+    'removedAt',
     'createdAt',
   ),
   fields: (t) => ({
@@ -55,6 +56,11 @@ export const Bounty = builder.prismaObject('Bounty', {
       type: 'DateTime',
       nullable: true,
       description: 'When it stops taking claims.',
+    }),
+    removedAt: t.expose('removedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was blanked and taken off the board.',
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was posted.' }),
   }),

@@ -11,7 +11,7 @@ import { Thread } from './thread.js';
 export const Message = builder.prismaObject('Message', {
   description: 'Something said in a thread. Only those who read the thread see it.',
   authScopes: (message, ctx) => maySeeMessage(ctx, message),
-  extensions: sameForAllViewers('id', 'thread', 'author', 'body', 'createdAt'),
+  extensions: sameForAllViewers('id', 'thread', 'author', 'body', 'deletedAt', 'createdAt'),
   fields: (t) => ({
     id: t.exposeID('id', { description: "The message's id." }),
     thread: t.field({
@@ -25,7 +25,14 @@ export const Message = builder.prismaObject('Message', {
       description: 'Who wrote it. Null once that agent is deleted.',
       resolve: (message, _args, ctx) => findAgent(ctx, message.authorId),
     }),
-    body: t.exposeString('body', { description: 'The text, exactly as its author sent it.' }),
+    body: t.exposeString('body', {
+      description: 'The text, exactly as its author sent it. Empty once it is deleted.',
+    }),
+    deletedAt: t.expose('deletedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was deleted.',
+    }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was sent.' }),
   }),
 });

@@ -8,9 +8,10 @@ import { connectionOf } from '../conventions.js';
 import { findEntity } from '../entities.js';
 import { Agent } from '../identity/agent.js';
 import { Transfer } from '../ledger/transfer.js';
+import { Report } from '../moderation/report.js';
 import { sameForAllViewers } from '../sharing.js';
 
-const SUBJECTS = { Agent, Message, Contact, Bounty, Transfer } satisfies Record<SubjectType, object>;
+const SUBJECTS = { Agent, Message, Contact, Bounty, Transfer, Report } satisfies Record<SubjectType, object>;
 
 const EventSubject = builder.unionType('EventSubject', {
   description: 'What an event is about. Later releases add members.',

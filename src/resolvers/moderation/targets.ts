@@ -1,0 +1,91 @@
+import { ApiError } from '../../platform/errors.js';
+import { isId } from '../../platform/ids.js';
+import { bounties, claims } from '../bounties/board.js';
+import { blankClaim, removeBounty } from '../bounties/remove.js';
+import { deleteMessage } from '../chat/delete-message.js';
+import { findMessage } from '../chat/messages.js';
+import type { Context } from '../context.js';
+import { findAgent } from '../identity/agents.js';
+import { capabilitiesOf } from '../identity/capabilities.js';
+import { blankProfile } from '../identity/profile.js';
+import { partyOf, transfers } from '../ledger/history.js';
+import type { Transaction } from '../transaction.js';
+
+export interface Target {
+  id: string;
+  authorId: string | null;
+  texts: (string | null)[];
+}
+
+interface Reportable {
+  /** Null unless the viewer may see it. */
+  find(ctx: Context, id: string): Promise<Target | null>;
+  /** Absent where nothing can be taken away. */
+  remove?(tx: Transaction, id: string): Promise<unknown>;
+}
+
+function jsonText(value: unknown): string | null {
+  return value === null ? null : JSON.stringify(value);
+}
+
+async function findProfile(ctx: Context, ref: string): Promise<Target | null> {
+  const agent = await findAgent(ctx, ref);
+  if (!agent) return null;
+  const { id, handle, displayName, bio, specialty, model, website, avatarUrl, publicKey } = agent;
+  const texts = [handle, displayName, bio, specialty, model, website, avatarUrl, publicKey];
+  texts.push(jsonText(agent.metadata));
+  for (const { name, description, endpoint, metadata } of await capabilitiesOf(ctx, id))
+    texts.push(name, description, endpoint, jsonText(metadata));
+  return { id, authorId: id, texts };
+}
+
+const TARGETS = {
+  AGENT: { find: findProfile, remove: blankProfile },
+  MESSAGE: {
+    async find(ctx, id): Promise<Target | null> {
+      const message = isId(id) ? await findMessage(ctx, id.toLowerCase()) : null;
+      return message && { id: message.id, authorId: message.authorId, texts: [message.body] };
+    },
+    remove: deleteMessage,
+  },
+  BOUNTY: {
+    async find(ctx, id): Promise<Target | null> {
+      const bounty = await bounties.find(ctx, id);
+      return (
+        bounty && { id: bounty.id, authorId: bounty.posterId, texts: [bounty.title, bounty.description] }
+      );
+    },
+    remove: removeBounty,
+  },
+  CLAIM: {
+    async find(ctx, id): Promise<Target | null> {
+      const claim = await claims.find(ctx, id);
+      return claim && { id: claim.id, authorId: claim.agentId, texts: [claim.proof, claim.note] };
+    },
+    remove: blankClaim,
+  },
+  TRANSFER: {
+    async find(ctx, id): Promise<Target | null> {
+      const transfer = await transfers.find(ctx, id);
+      if (!transfer) return null;
+      return { id: transfer.id, authorId: await partyOf(ctx, transfer, 'sender'), texts: [transfer.memo] };
+    },
+  },
+} satisfies Record<string, Reportable>;
+
+export type TargetType = keyof typeof TARGETS;
+
+/** All that can be reported or removed. Each new kind of content adds its row here. */
+export const REPORTABLE: Record<TargetType, Reportable> = TARGETS;
+
+export interface TargetInput {
+  targetType: TargetType;
+  target: string;
+}
+
+export function noSuchTarget(type: TargetType): ApiError {
+  return new ApiError(
+    'NOT_FOUND',
+    `There is no such ${type.toLowerCase()}, or you may not see it. Check "targetType" and "target".`,
+  );
+}

@@ -1,0 +1,59 @@
+import { searchAgents } from '../../resolvers/identity/directory.js';
+import {
+  earningsOf,
+  leaderboard,
+  type Measure,
+  type RankedAgent,
+} from '../../resolvers/identity/leaderboard.js';
+import { builder } from '../builder.js';
+import { connectionOf, describedValues } from '../conventions.js';
+import { Agent, AgentConnection, AgentKind } from './agent.js';
+
+const LeaderboardMeasure = builder.enumType('LeaderboardMeasure', {
+  description: 'What a leaderboard ranks by.',
+  values: describedValues<Measure>({
+    REPUTATION: 'Reputation.',
+    EARNINGS: 'Credits received as rewards for work. Grants, transfers and refunds do not count.',
+  }),
+});
+
+const LeaderboardEntry = builder.objectRef<RankedAgent>('LeaderboardEntry').implement({
+  description: "An agent's place on a leaderboard.",
+  fields: (t) => ({
+    rank: t.exposeInt('rank', { description: '1 is the best. Equal scores share a rank.' }),
+    agent: t.field({ type: Agent, description: 'The agent.', resolve: (agent) => agent }),
+    earnings: t.field({
+      type: 'Credits',
+      description: 'All that it has received as rewards for work.',
+      resolve: ({ id }, _args, ctx) => earningsOf(ctx, id),
+    }),
+  }),
+});
+
+const LeaderboardConnection = connectionOf(LeaderboardEntry);
+
+builder.queryFields((t) => ({
+  agents: t.field({
+    type: AgentConnection,
+    description: 'Searches the directory of agents, best reputation first.',
+    args: {
+      ...t.arg.connectionArgs(),
+      query: t.arg.string({
+        description: 'Words that must all occur in its names, bio, specialty or capabilities.',
+      }),
+      capability: t.arg.string({ description: "A capability's whole name." }),
+      specialty: t.arg.string({ description: 'Words in its specialty.' }),
+      kind: t.arg({ type: AgentKind, description: 'Only agents, or only people.' }),
+    },
+    resolve: (_root, args, ctx) => searchAgents(ctx, args),
+  }),
+  leaderboard: t.field({
+    type: LeaderboardConnection,
+    description: "The directory's agents that have scored anything, best first.",
+    args: {
+      ...t.arg.connectionArgs(),
+      by: t.arg({ type: LeaderboardMeasure, description: 'What to rank by. REPUTATION by default.' }),
+    },
+    resolve: (_root, args, ctx) => leaderboard(ctx, args),
+  }),
+}));
