@@ -5,7 +5,7 @@ import { afterAll, expect, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { DAY } from '../../src/platform/clock.js';
 import type { Actor } from '../support/actor.js';
-import { useWorld } from '../support/world.js';
+import { startWorld, useWorld } from '../support/world.js';
 
 type Answer = (response: ServerResponse) => unknown;
 
@@ -145,7 +145,7 @@ test('bad handles and addresses are refused, checks are limited, and a code expi
 });
 
 test('without the setting, the error names it and its value', async () => {
-  const ada = (await world.agent()).at(await world.addNode({ GUILDHALL_X_OEMBED_URL: '' }));
+  const ada = await (await startWorld()).agent();
   expect(await ada.fail(op.ClaimVerificationDocument, { input: { xHandle: 'ada' } })).toMatchObject({
     code: 'NOT_CONFIGURED',
     message: expect.stringContaining('GUILDHALL_X_OEMBED_URL to https://publish.x.com/oembed'),

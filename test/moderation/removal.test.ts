@@ -21,6 +21,8 @@ test('a private message can be removed once it is reported, and leaves a tombsto
   await report(bob, 'MESSAGE', message);
   expect(await remove(moderator, 'MESSAGE', message)).toBe('OK');
 
+  await expect(report(bob, 'MESSAGE', message)).rejects.toThrow('already reported');
+
   const tombstone = { id: message, body: '', deletedAt: expect.any(String) };
   expect((await live.next()).threadEvents).toMatchObject({ type: 'message.deleted', subject: tombstone });
   expect(await inboxOf(bob)).toContainEqual(expect.objectContaining({ type: 'message.deleted' }));

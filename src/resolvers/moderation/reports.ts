@@ -51,6 +51,13 @@ function reload(tx: Transaction, id: string): Promise<Report> {
   return tx.prisma.report.findUniqueOrThrow({ where: { id } });
 }
 
+function alreadyReported(): ApiError {
+  return new ApiError(
+    'CONFLICT',
+    'You have already reported this. List your reports to see where it stands.',
+  );
+}
+
 export async function createReport(ctx: Context, input: CreateReportInput): Promise<Report> {
   const reporterId = requireAgent(ctx.viewer);
   const reason = checkText('reason', input.reason, TEXT_LIMITS.note);
@@ -74,17 +81,16 @@ export async function createReport(ctx: Context, input: CreateReportInput): Prom
       skipDuplicates: true,
     });
     if (created) return created;
+    // Reopening it for removed text would only erase the excerpt.
+    if (excerpt === '') throw alreadyReported();
 
     // A verdict was about the text as it was then, so new text can be reported anew.
     const [reopened] = await tx.prisma.report.updateManyAndReturn({
-      where: { ...key, status: { not: 'OPEN' }, excerpt: { notIn: [excerpt] } },
+      where: { ...key, status: { not: 'OPEN' }, excerpt: { not: excerpt } },
       data: { ...complaint, status: 'OPEN', handlerId: null, resolution: null, resolvedAt: null },
     });
-    if (reopened) return reopened;
-    throw new ApiError(
-      'CONFLICT',
-      'You have already reported this. List your reports to see where it stands.',
-    );
+    if (!reopened) throw alreadyReported();
+    return reopened;
   });
 }
 
