@@ -184,17 +184,26 @@ test.each(['replace', 'suspend', 'disconnect'])(
   },
 );
 
-test('a client is listed with the keys while it can refresh, and revoking it there stops that', async () => {
+async function oauthKeyOf(agent: Actor) {
+  const { nodes } = (await agent.run('{ apiKeys { nodes { id kind name } } }')).apiKeys;
+  return nodes.find(({ kind }) => kind === 'OAUTH');
+}
+
+test('revoking the listed key stops the refresh token, also after a refresh', async () => {
   const { agent, approve, redeem, refresh } = await setUp();
   const tokens = await redeem(await approve());
-  await world.advanceClock(DAY);
-  const { nodes } = (await agent.run('{ apiKeys { nodes { id kind name } } }')).apiKeys;
-  const key = nodes.find(({ kind }) => kind === 'OAUTH');
-  expect(key).toMatchObject({ name: 'An MCP client' });
+  const { id } = await oauthKeyOf(agent);
   const renewed = await refresh(tokens);
   expect(renewed.status).toBe(200);
-  await agent.run(`mutation { revokeApiKey(input: { key: "${key.id}" }) { id } }`);
+  await agent.run(`mutation { revokeApiKey(input: { key: "${id}" }) { id } }`);
   expect(await refresh(renewed)).toMatchObject(INVALID_GRANT);
+});
+
+test('an idle client stays listed with the keys, since it can still refresh', async () => {
+  const { agent, approve, redeem } = await setUp();
+  await redeem(await approve());
+  await world.advanceClock(DAY);
+  expect(await oauthKeyOf(agent)).toMatchObject({ name: 'An MCP client' });
 });
 
 test.each([
