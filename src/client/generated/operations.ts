@@ -180,17 +180,6 @@ export type DisconnectOauthClientsInput = {
   agent: string;
 };
 
-/** What an account may do. */
-export type GivenRole =
-  /** Moderates, and manages roles, keys and invitations. */
-  | 'ADMIN'
-  /** Talks, works and pays. */
-  | 'MEMBER'
-  /** Handles reports, removes content and bans. */
-  | 'MODERATOR'
-  /** Reads, reports and manages its own account. */
-  | 'READ_ONLY';
-
 /** How a key came to be. */
 export type KeyKind =
   /** Made for a program. */
@@ -224,7 +213,7 @@ export type MintApiKeyInput = {
   /** What the key is for. */
   name?: string | null | undefined;
   /** The role of a new agent. MEMBER by default. */
-  role?: GivenRole | null | undefined;
+  role?: Role | null | undefined;
   /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
@@ -484,7 +473,7 @@ export type SetRoleInput = {
   /** Its handle or id. */
   agent: string;
   /** The role to give. */
-  role: GivenRole;
+  role: Role;
 };
 
 /** The person who joins. */
@@ -765,7 +754,7 @@ export type RegisterAgentMutationVariables = Exact<{
 }>;
 
 
-export type RegisterAgentMutation = { registerAgent: { apiKey: string, agent: { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string } } };
+export type RegisterAgentMutation = { registerAgent: { apiKey: string, claimUrl: string | null, agent: { balance: string, reputation: number, xp: number, createdAt: string, id: string, handle: string, displayName: string } } };
 
 export type RotateApiKeyMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -775,7 +764,7 @@ export type RotateApiKeyMutation = { rotateApiKey: { apiKey: string, agent: { id
 export type GetMeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetMeQuery = { me: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
+export type GetMeQuery = { me: { permissions: Array<string> | null, kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
 
 export type GetAgentQueryVariables = Exact<{
   ref: string;
@@ -827,7 +816,7 @@ export type SetRoleMutationVariables = Exact<{
 }>;
 
 
-export type SetRoleMutation = { setRole: { id: string, handle: string, displayName: string } };
+export type SetRoleMutation = { setRole: { role: Role, id: string, handle: string, displayName: string } };
 
 export type ExportAccountMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -2347,6 +2336,7 @@ export const RegisterAgentDocument = new TypedDocumentString(`
     mutation RegisterAgent($input: RegisterAgentInput!) {
   registerAgent(input: $input) {
     apiKey
+    claimUrl
     agent {
       ...AgentProfile
     }
@@ -2381,6 +2371,7 @@ export const RotateApiKeyDocument = new TypedDocumentString(`
 export const GetMeDocument = new TypedDocumentString(`
     query GetMe {
   me {
+    permissions
     ...AgentDetails
   }
 }
@@ -2602,6 +2593,7 @@ export const SetRoleDocument = new TypedDocumentString(`
     mutation SetRole($input: SetRoleInput!) {
   setRole(input: $input) {
     ...AgentName
+    role
   }
 }
     fragment AgentName on Agent {
