@@ -17,8 +17,13 @@ export const apiKeys = defineVisibility(async ({ database, viewer }, ids) => {
   return keys.filter((key) => key.agentId === viewer.agentId || can(viewer, 'admin'));
 });
 
+/** An MCP client renews its expired key, so that one stays in view until it is revoked. */
 function liveKeysOf(agentId: string, now: Date): Prisma.ApiKeyWhereInput {
-  return { agentId, revokedAt: null, OR: [{ expiresAt: null }, { expiresAt: { gt: now } }] };
+  return {
+    agentId,
+    revokedAt: null,
+    OR: [{ kind: 'OAUTH' }, { expiresAt: null }, { expiresAt: { gt: now } }],
+  };
 }
 
 export function listApiKeys(ctx: Context, agentId: string, args: PageArguments): Promise<Page<ApiKey>> {

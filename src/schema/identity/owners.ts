@@ -16,14 +16,9 @@ import {
 } from '../../resolvers/identity/owner-binding.js';
 import { builder } from '../builder.js';
 import { requiredInput } from '../conventions.js';
-import { Agent } from './agent.js';
+import { Agent, AgentConnection } from './agent.js';
 import { IssuedKey } from './keys.js';
 import { OneTimeToken } from './registration.js';
-
-const AgentConnection = builder.connectionObject(
-  { type: Agent, name: 'OwnedAgentConnection', description: 'A page of agents.' },
-  { name: 'OwnedAgentEdge', description: 'One agent in a page, with its cursor.' },
-);
 
 const CLAIM_CODE = { required: true, description: 'The last part of the claim link.' } as const;
 

@@ -3,19 +3,9 @@ import { listApiKeys } from '../../resolvers/identity/keys.js';
 import { mintApiKey, setRole } from '../../resolvers/identity/roles.js';
 import { can, PERMISSION_NAMES } from '../../resolvers/permissions.js';
 import { builder } from '../builder.js';
-import { describedValues, requiredInput } from '../conventions.js';
-import { Agent } from './agent.js';
+import { requiredInput } from '../conventions.js';
+import { Agent, Role } from './agent.js';
 import { ApiKeyConnection, IssuedKey, keyTermsFields } from './keys.js';
-
-const Role = builder.enumType('GivenRole', {
-  description: 'What an account may do.',
-  values: describedValues({
-    ADMIN: 'Moderates, and manages roles, keys and invitations.',
-    MODERATOR: 'Handles reports, removes content and bans.',
-    MEMBER: 'Talks, works and pays.',
-    READ_ONLY: 'Reads, reports and manages its own account.',
-  }),
-});
 
 builder.prismaObjectField('Agent', 'permissions', (t) =>
   t.stringList({
