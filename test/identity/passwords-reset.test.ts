@@ -8,6 +8,8 @@ import { MINUTE } from '../../src/platform/clock.js';
 import { logIn, outcome, outcomes, PASSWORD, signUp, standingOf } from '../support/credentials.js';
 import { useWorld } from '../support/world.js';
 
+const CODE = /reset_[\w-]{43}/;
+
 const mailbox = new EventEmitter();
 const smtp = new SMTPServer({
   disabledCommands: ['STARTTLS'],
@@ -40,7 +42,8 @@ const reset = (code: string, by = world.anonymous) =>
 async function mailedCode(email: string, account = email) {
   const [[body, accept]] = await Promise.all([once(mailbox, email), request(account)]);
   accept();
-  return /reset_[\w-]{43}/.exec(body)?.[0] ?? expect.unreachable('The mail holds no code.');
+  expect(body).toMatch(CODE);
+  return String(CODE.exec(body));
 }
 
 test('a mailed code sets the password once, even under a race, and ends sessions', async () => {
