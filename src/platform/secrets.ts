@@ -7,6 +7,10 @@ export function newSecret(prefix: string): string {
   return `${prefix}_${randomBytes(32).toString('base64url')}`;
 }
 
+export function withoutSecrets(text: string): string {
+  return text.replace(/\b([a-z]+)_[\w-]{43}/g, '$1_…');
+}
+
 export function hashSecret(secret: string): string {
   return createHash('sha256').update(secret).digest('hex');
 }

@@ -42,3 +42,14 @@ test('an internal error is masked at every door, and logged with its request id 
   for (const secret of [ada.apiKey, bob.apiKey, ADMIN_SECRET])
     expect(broken.logs.join('')).not.toContain(secret);
 });
+
+test("a claim link's code is not logged", async () => {
+  const own = await startWorld();
+  const { claimUrl } = (await own.anonymous.run(op.RegisterAgentDocument, { input: { handle: 'claimed' } }))
+    .registerAgent;
+  await (await fetch(String(claimUrl), { redirect: 'manual' })).text();
+  await own.server.stop();
+  expect(own.logs.filter((line) => line.includes('/claim/'))).toEqual([
+    expect.stringContaining('"/claim/claim_…"'),
+  ]);
+});

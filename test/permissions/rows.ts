@@ -58,6 +58,7 @@ export const ROWS: Record<string, Row> = {
   replaceAgentKey: ['agents:manage', 'FORBIDDEN', ada],
   suspendAgent: ['agents:manage', 'FORBIDDEN', ada],
   resumeAgent: ['agents:manage', 'FORBIDDEN', ada],
+  disconnectOauthClients: ['agents:manage', 'FORBIDDEN', ada],
   releaseAgent: ['agents:manage', 'FORBIDDEN', ada],
   authorizeOauthClient: [
     'agents:manage',

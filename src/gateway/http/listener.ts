@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { ApiError, badInput, codeOf, messageOf, StartupError } from '../../platform/errors.js';
+import { withoutSecrets } from '../../platform/secrets.js';
 import type { Services } from '../../platform/services.js';
 import { requestIdOf } from '../caller.js';
 import { presentError } from '../errors.js';
@@ -34,8 +35,8 @@ export function createHttpServer(routes: Route[], { logger }: Services): Server 
     response.on('finish', () => {
       if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
       if (!server.listening) request.socket.end();
-      // The query string may hold variables or credentials.
-      const path = request.url?.split('?')[0];
+      // The query string may hold variables or credentials, and a claim link's path holds its code.
+      const path = withoutSecrets(request.url?.split('?')[0] ?? '');
       const ms = Math.round(performance.now() - started);
       logger.debug({ requestId, method: request.method, path, status: response.statusCode, ms }, 'request');
     });
