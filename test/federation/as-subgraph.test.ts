@@ -4,6 +4,7 @@ import { parse } from 'graphql';
 import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { ENTITY_TYPES } from '../../src/schema/entities.js';
+import { report } from '../moderation/support.js';
 import { type Actor, failureOf } from '../support/actor.js';
 import { statementsDuring } from '../support/statements.js';
 import { useWorld } from '../support/world.js';
@@ -40,6 +41,7 @@ async function oneOfEach(owner) {
       (contact) => contact.thread.id === thread,
     ).id,
     Message: (await owner.run(op.SendMessageDocument, { input: { thread, body: 'Hello' } })).sendMessage.id,
+    Report: (await report(owner, 'AGENT', other.id)).id,
     Thread: thread,
     Transfer: (await owner.run(op.TransferCreditsDocument, { input: { to: other.id, amount: '1' } }))
       .transferCredits.id,
