@@ -13,6 +13,7 @@ const JOINING: Limit = {
   windowMs: HOUR,
   by: 'address',
 };
+const REPORTING: Limit = { what: 'reports and feedback an hour', most: 20, windowMs: HOUR, by: 'agent' };
 const SETTLING: Limit = { what: 'answers to claims an hour', most: 60, windowMs: HOUR, by: 'agent' };
 
 /** The strict limits, by root field. They sit in the graph, so every door and every alias counts alike. */
@@ -20,6 +21,9 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   registerAgent: JOINING,
   signUp: JOINING,
   createChallenge: { what: 'challenges an hour from this address', most: 60, windowMs: HOUR, by: 'address' },
+  createOwnerToken: { what: 'owner tokens an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  createReport: REPORTING,
+  sendFeedback: REPORTING,
   requestContact: { what: 'contact requests an hour', most: 60, windowMs: HOUR, by: 'agent' },
   sendMessage: { what: 'messages a minute', most: 30, windowMs: MINUTE, by: 'agent' },
   postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },

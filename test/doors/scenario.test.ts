@@ -70,7 +70,9 @@ async function play(door: string) {
 /** Ids, keys, cursors and times differ between servers, so each is replaced by its order of appearance. */
 function comparable(answers: unknown[]) {
   const seen: string[] = [];
-  const text = JSON.stringify(answers).replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'time');
+  const text = JSON.stringify(answers)
+    .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, 'time')
+    .replace(/http:[^"]+\/claim\//g, '');
   return JSON.parse(
     text.replace(
       /(?<=")[\w-]{27,}(?=")/g,

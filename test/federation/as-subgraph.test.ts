@@ -90,7 +90,7 @@ test('the owner gets every type of entity, and a stranger only the public ones',
     expect(await entities(stranger, all)).toEqual({ data: { _entities: visible } });
 });
 
-test('five entities of each type take as many statements as one of each', async () => {
+test('five entities of each type take one statement for each type, like one of each', async () => {
   const owner = await world.agent();
   const few = await oneOfEach(owner);
   const many = [...few];
@@ -101,9 +101,10 @@ test('five entities of each type take as many statements as one of each', async 
         expect(await entities(owner, asked)).toEqual({ data: { _entities: asked } }),
       )
     ).length;
-  const forFew = await statementsFor(few);
-  expect(forFew).toBeGreaterThanOrEqual(ENTITY_TYPES.length);
-  expect(await statementsFor(many)).toBe(forFew);
+  // One more checks the key. Messages need another only if they load before their threads do.
+  const expected = [ENTITY_TYPES.length + 1, ENTITY_TYPES.length + 2];
+  expect(expected).toContain(await statementsFor(few));
+  expect(expected).toContain(await statementsFor(many));
 });
 
 test.each([

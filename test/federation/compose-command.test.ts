@@ -21,14 +21,17 @@ function fileAdding(fields: string) {
 
 test('it prints the supergraph of a URL and a file, with added fields nullable', async () => {
   const url = await serveOpenSubgraph();
-  const { code, stdout, stderr } = await compose([`billing=${url}`, `crm=${fileAdding('owner: String!')}`], {
-    GUILDHALL_PUBLIC_URL: 'https://hall.example.com',
-  });
+  const { code, stdout, stderr } = await compose(
+    [`billing=${url}`, `crm=${fileAdding('crmManager: String!')}`],
+    {
+      GUILDHALL_PUBLIC_URL: 'https://hall.example.com',
+    },
+  );
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   expect(stdout).toContain('url: "https://hall.example.com/subgraph"');
   expect(stdout).toContain(`url: "${url}"`);
   expect(stdout).toMatch(/greeting: String\s+@join__field\(graph: BILLING/);
-  expect(stdout).toMatch(/owner: String\s+@join__field\(graph: CRM/);
+  expect(stdout).toMatch(/crmManager: String\s+@join__field\(graph: CRM/);
 });
 
 test('without arguments it composes GUILDHALL_SUBGRAPHS', async () => {
@@ -40,8 +43,10 @@ test('without arguments it composes GUILDHALL_SUBGRAPHS', async () => {
 });
 
 test('a conflict names the field and both subgraphs', async () => {
-  const file = fileAdding('owner: String');
-  expect(await compose([`crm=${file}`, `sales=${file}`])).toEqual(failure(/Agent\.owner.*"crm".*"sales"/));
+  const file = fileAdding('crmManager: String');
+  expect(await compose([`crm=${file}`, `sales=${file}`])).toEqual(
+    failure(/Agent\.crmManager.*"crm".*"sales"/),
+  );
 });
 
 test('a core field cannot be overridden', async () => {
@@ -57,7 +62,7 @@ test('a subgraph that cannot be reached is named', async () => {
 });
 
 test('a missing file, a bare name and a repeated name are explained', async () => {
-  const file = fileAdding('owner: String');
+  const file = fileAdding('crmManager: String');
   expect(await compose([`crm=${file}.missing`])).toEqual(failure(/"crm".*no such file/));
   expect(await compose(['crm'])).toEqual(failure(/Write name=url/));
   expect(await compose([`crm=${file}`, `CRM=${file}`])).toEqual(failure(/"CRM" is named twice/));

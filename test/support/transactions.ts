@@ -50,9 +50,11 @@ export async function raceFor(world: World, row: Row, requests: (() => Promise<R
 /** A digest of each table's rows, to show that a request changed nothing at all. */
 export async function digestTables(world: World) {
   const tables = await world.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  // A key was used even when its request failed.
+  const row = "(to_jsonb(t) - 'last_used_at')::text";
   const digests = tables.map(
     ({ tablename }) =>
-      `(SELECT md5(string_agg(t::text, '' ORDER BY t::text)) FROM "${tablename}" t) AS "${tablename}"`,
+      `(SELECT md5(string_agg(${row}, '' ORDER BY ${row})) FROM "${tablename}" t) AS "${tablename}"`,
   );
   return (await world.sql(`SELECT ${digests.join(', ')}`))[0];
 }
