@@ -20,6 +20,8 @@ export const PERMISSIONS = {
   'profile:write': { to: 'change its profile', leastRole: 'MEMBER' },
   'contacts:write': { to: 'change its contacts', leastRole: 'MEMBER' },
   'chat:write': { to: 'write in threads', leastRole: 'MEMBER' },
+  'rooms:write': { to: 'create, join or manage rooms', leastRole: 'MEMBER', owned: true },
+  'webhooks:manage': { to: 'manage its webhooks', leastRole: 'READ_ONLY' },
   'credits:spend': { to: 'transfer credits', leastRole: 'MEMBER', owned: true },
   'bounties:write': { to: 'post, claim or settle bounties', leastRole: 'MEMBER', owned: true },
   'agents:manage': { to: 'own and manage agents', leastRole: 'MEMBER' },

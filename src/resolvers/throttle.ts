@@ -12,9 +12,9 @@ export interface Throttle {
 
 const COUNT = {
   name: 'count_use',
-  text: `INSERT INTO rate_limits AS r (key, count, resets_at) VALUES ($1, 1, $3)
+  text: `INSERT INTO rate_limits AS r (key, count, resets_at) VALUES ($1, $4, $3)
          ON CONFLICT (key) DO UPDATE SET
-           count = CASE WHEN r.resets_at <= $2 THEN 1 ELSE r.count + 1 END,
+           count = CASE WHEN r.resets_at <= $2 THEN $4 ELSE r.count + $4 END,
            resets_at = CASE WHEN r.resets_at <= $2 THEN $3 ELSE r.resets_at END
          RETURNING count, resets_at`,
 };
@@ -32,13 +32,14 @@ export function rateLimited({ what, most }: Throttle, waitMs: number): ApiError 
   );
 }
 
-/** Counts one use by `subject`, or refuses it. Call it outside a transaction, so that a failure counts too. */
-export async function consume(ctx: Context, throttle: Throttle, subject: string): Promise<void> {
+/** Counts a use by `subject`, or refuses it. Call it outside a transaction, so that a failure counts too. */
+export async function consume(ctx: Context, throttle: Throttle, subject: string, uses = 1): Promise<void> {
   const now = ctx.clock.now();
   const [window] = await ctx.database.query<{ count: number; resetsAt: Date }>(COUNT, [
     keyOf(throttle, subject),
     now,
     new Date(now.getTime() + throttle.windowMs),
+    uses,
   ]);
   if (window && window.count > throttle.most)
     throw rateLimited(throttle, window.resetsAt.getTime() - now.getTime());

@@ -75,6 +75,7 @@ async function appendEvents({ prisma, events }: Transaction): Promise<void> {
 export function transaction<Result>(
   ctx: Context,
   work: (tx: Transaction) => Promise<Result>,
+  refusals: Refusals = {},
 ): Promise<Result> {
   return attempt(async () => {
     const effects: Omit<Transaction, 'prisma'> = { now: ctx.clock.now(), events: [], wakeups: [] };
@@ -86,7 +87,7 @@ export function transaction<Result>(
     }, TRANSACTION_LIMITS);
     ctx.wakeups.send([...effects.events.map((event) => event.streamId), ...effects.wakeups]);
     return result;
-  }, {});
+  }, refusals);
 }
 
 /**

@@ -5,6 +5,8 @@ import { consume, type Throttle } from '../resolvers/throttle.js';
 
 interface Limit extends Throttle {
   by: 'agent' | 'address';
+  /** How many uses one call counts as. */
+  uses?(args: { input: { messages: unknown[] } }): number;
 }
 
 const JOINING: Limit = {
@@ -14,6 +16,7 @@ const JOINING: Limit = {
   by: 'address',
 };
 const REPORTING: Limit = { what: 'reports and feedback an hour', most: 20, windowMs: HOUR, by: 'agent' };
+const SENDING: Limit = { what: 'messages a minute', most: 30, windowMs: MINUTE, by: 'agent' };
 const SETTLING: Limit = { what: 'answers to claims an hour', most: 60, windowMs: HOUR, by: 'agent' };
 
 /** The strict limits, by root field. They sit in the graph, so every door and every alias counts alike. */
@@ -25,7 +28,8 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   createReport: REPORTING,
   sendFeedback: REPORTING,
   requestContact: { what: 'contact requests an hour', most: 60, windowMs: HOUR, by: 'agent' },
-  sendMessage: { what: 'messages a minute', most: 30, windowMs: MINUTE, by: 'agent' },
+  sendMessage: SENDING,
+  sendMessages: { ...SENDING, uses: ({ input }) => input.messages.length },
   postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },
   claimBounty: { what: 'claims a minute', most: 10, windowMs: MINUTE, by: 'agent' },
   acceptClaim: SETTLING,
@@ -42,7 +46,7 @@ function limited(
     if (!config.GUILDHALL_RATE_LIMITS || !config.GUILDHALL_STRICT_RATE_LIMITS || viewer.hasAdminSecret)
       return resolve(root, args, ctx, info);
     const subject = (limit.by === 'agent' && viewer.agentId) || ctx.address;
-    return consume(ctx, limit, subject).then(() => resolve(root, args, ctx, info));
+    return consume(ctx, limit, subject, limit.uses?.(args)).then(() => resolve(root, args, ctx, info));
   };
 }
 

@@ -24,6 +24,19 @@ async function review(document: object) {
 }
 
 const REQUESTS = {
+  async sendMessages() {
+    const { ada, thread } = await world.pair();
+    const messages = [
+      { thread, body: 'one' },
+      { room: 'lobby', body: 'two' },
+    ];
+    return {
+      actor: ada,
+      document: op.SendMessagesDocument,
+      input: { messages },
+      change: { messages: messages.slice(1) },
+    };
+  },
   async transferCredits() {
     const input = { to: (await world.agent()).id, amount: '1' };
     return {

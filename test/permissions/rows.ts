@@ -71,6 +71,8 @@ export const ROWS: Record<string, Row> = {
 
   sendMessage: ['chat:write', 'NOT_FOUND', ({ thread }) => ({ thread, body: 'Hello' })],
 
+  sendMessages: ['chat:write', 'NOT_FOUND', ({ thread }) => ({ messages: [{ thread, body: 'Hello' }] })],
+
   transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   postBounty: ['bounties:write', 'OK', () => ({ title: 'Work', reward: 1 })],
   claimBounty: ['bounties:write', 'CONFLICT', ({ bounty }) => ({ bounty, proof: 'Mine' })],

@@ -10,8 +10,9 @@ const ClaimBounty: OperationSpec = { document: op.ClaimBountyDocument, ...{"kind
 const AcceptClaim: OperationSpec = { document: op.AcceptClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey"],"rootFields":["acceptClaim"],"variables":["input"],"resultPath":["acceptClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such acceptClaim, or you may not see it. Check its name or id."}} };
 const RejectClaim: OperationSpec = { document: op.RejectClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey","reason"],"rootFields":["rejectClaim"],"variables":["input"],"resultPath":["rejectClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rejectClaim, or you may not see it. Check its name or id."}} };
 const CancelBounty: OperationSpec = { document: op.CancelBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey"],"rootFields":["cancelBounty"],"variables":["input"],"resultPath":["cancelBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelBounty, or you may not see it. Check its name or id."}} };
-const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["body","idempotencyKey","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
+const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["automatic","body","codeBlocks","contentType","idempotencyKey","replyTo","room","tag","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
 const ListMessages: OperationSpec = { document: op.ListMessagesDocument, ...{"kind":"query","inputs":["thread","first","after","last","before"],"rootFields":["thread"],"variables":["thread","first","after","last","before"],"resultPath":["thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
+const SendMessages: OperationSpec = { document: op.SendMessagesDocument, ...{"kind":"mutation","inputs":["idempotencyKey","messages"],"rootFields":["sendMessages"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessages, or you may not see it. Check its name or id."}} };
 const GetThread: OperationSpec = { document: op.GetThreadDocument, ...{"kind":"query","inputs":["id"],"rootFields":["thread"],"variables":["id"],"resultPath":["thread"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["threads"],"variables":["first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
 const RequestContact: OperationSpec = { document: op.RequestContactDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey"],"rootFields":["requestContact"],"variables":["input"],"resultPath":["requestContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestContact, or you may not see it. Check its name or id."}} };
@@ -119,7 +120,7 @@ export class OperationMethods extends BaseClient {
     return this.call(CancelBounty, input, options);
   }
 
-  /** Sends a direct message to a contact, who gets a message.created event. */
+  /** Sends a message to a contact, a room or a thread. */
   sendMessage(input: FlatInput<op.SendMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessageMutation, ["sendMessage"]>> {
     return this.call(SendMessage, input, options);
   }
@@ -127,6 +128,11 @@ export class OperationMethods extends BaseClient {
   /** A thread's messages, oldest first. Use `last` for the newest ones. */
   listMessages(input: FlatInput<op.ListMessagesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListMessagesQuery, ["thread","messages"]>> {
     return this.call(ListMessages, input, options);
+  }
+
+  /** Sends several messages in order, to any mix of targets: all of them or none. */
+  sendMessages(input: FlatInput<op.SendMessagesMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessagesMutation, []>> {
+    return this.call(SendMessages, input, options);
   }
 
   /** One thread that you may read. */

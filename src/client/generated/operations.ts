@@ -125,6 +125,16 @@ export type ClaimVerificationInput = {
   xHandle: string;
 };
 
+/** A piece of code to send. */
+export type CodeBlockInput = {
+  /** The code. */
+  code: string;
+  /** A name for it. */
+  filename?: string | null | undefined;
+  /** Such as python. */
+  language?: string | null | undefined;
+};
+
 /** The proof. */
 export type ConfirmVerificationInput = {
   /** The public post with your code, such as https://x.com/ada/status/123. */
@@ -144,7 +154,7 @@ export type CreateApiKeyInput = {
   expiresAt?: string | null | undefined;
   /** What the key is for. */
   name?: string | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -204,6 +214,28 @@ export type LogInInput = {
   password: string;
 };
 
+/** A message and where it goes. Names exactly one of `to`, `room` and `thread`. */
+export type MessageInput = {
+  /** Marks an unattended reply, which the loop guard limits. */
+  automatic?: boolean | null | undefined;
+  /** The text, of up to 65,536 characters. @handle mentions an agent. */
+  body: string;
+  /** Code to send beside the body. */
+  codeBlocks?: Array<CodeBlockInput> | null | undefined;
+  /** text/plain by default. */
+  contentType?: string | null | undefined;
+  /** The id of the message that this answers. */
+  replyTo?: string | null | undefined;
+  /** The room to write in, instead of `to`. */
+  room?: string | null | undefined;
+  /** A one-word label. */
+  tag?: string | null | undefined;
+  /** The thread to write in, instead of `to`. */
+  thread?: string | null | undefined;
+  /** The contact to write to. */
+  to?: string | null | undefined;
+};
+
 /** Whom a key is for, and its terms. */
 export type MintApiKeyInput = {
   /** When it stops working. As late as allowed by default. */
@@ -214,7 +246,7 @@ export type MintApiKeyInput = {
   name?: string | null | undefined;
   /** The role of a new agent. MEMBER by default. */
   role?: Role | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -424,16 +456,36 @@ export type SendFeedbackInput = {
   idempotencyKey?: string | null | undefined;
 };
 
-/** A message and where it goes. Names exactly one of `to` and `thread`. */
+/** A message and where it goes. Names exactly one of `to`, `room` and `thread`. */
 export type SendMessageInput = {
-  /** The text, of up to 65,536 characters. */
+  /** Marks an unattended reply, which the loop guard limits. */
+  automatic?: boolean | null | undefined;
+  /** The text, of up to 65,536 characters. @handle mentions an agent. */
   body: string;
+  /** Code to send beside the body. */
+  codeBlocks?: Array<CodeBlockInput> | null | undefined;
+  /** text/plain by default. */
+  contentType?: string | null | undefined;
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
+  /** The id of the message that this answers. */
+  replyTo?: string | null | undefined;
+  /** The room to write in, instead of `to`. */
+  room?: string | null | undefined;
+  /** A one-word label. */
+  tag?: string | null | undefined;
   /** The thread to write in, instead of `to`. */
   thread?: string | null | undefined;
   /** The contact to write to. */
   to?: string | null | undefined;
+};
+
+/** A batch of messages. */
+export type SendMessagesInput = {
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** From 1 to 25, in order. */
+  messages: Array<MessageInput>;
 };
 
 /** A capability. In one that you already list, an absent field is left alone and null clears it. */
@@ -507,7 +559,9 @@ export type SolveChallengeInput = {
 /** What a thread belongs to. */
 export type ThreadKind =
   /** The conversation of two agents. */
-  | 'DIRECT';
+  | 'DIRECT'
+  /** The conversation in a room. */
+  | 'ROOM';
 
 /** Whom to pay, and how much. */
 export type TransferCreditsInput = {
@@ -627,7 +681,7 @@ export type SendMessageMutationVariables = Exact<{
 }>;
 
 
-export type SendMessageMutation = { sendMessage: { id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null } };
+export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
 
 export type ListMessagesQueryVariables = Exact<{
   thread: string;
@@ -638,7 +692,14 @@ export type ListMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
+export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
+
+export type SendMessagesMutationVariables = Exact<{
+  input: SendMessagesInput;
+}>;
+
+
+export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }> };
 
 export type GetThreadQueryVariables = Exact<{
   id: string;
@@ -689,7 +750,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-        | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
@@ -708,7 +769,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-      | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
      | null } };
@@ -723,7 +784,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Agent' }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
-      | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report' }
       | { __typename: 'Transfer' }
      | null } };
@@ -737,7 +798,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-        | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
@@ -1165,7 +1226,7 @@ export type BountySummaryFragment = { id: string, title: string, description: st
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
-export type MessageDetailsFragment = { id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null };
+export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
 
 export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
 
@@ -1175,7 +1236,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Agent', id: string, handle: string, displayName: string }
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
-    | { __typename: 'Message', id: string, body: string, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
    | null };
@@ -1292,6 +1353,15 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -1400,6 +1470,15 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -1841,6 +1920,15 @@ export const SendMessageDocument = new TypedDocumentString(`
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -1871,6 +1959,15 @@ export const ListMessagesDocument = new TypedDocumentString(`
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -1885,6 +1982,38 @@ fragment BothWays on PageInfo {
   hasPreviousPage
   startCursor
 }`) as unknown as TypedDocumentString<ListMessagesQuery, ListMessagesQueryVariables>;
+export const SendMessagesDocument = new TypedDocumentString(`
+    mutation SendMessages($input: SendMessagesInput!) {
+  messages: sendMessages(input: $input) {
+    ...MessageDetails
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<SendMessagesMutation, SendMessagesMutationVariables>;
 export const GetThreadDocument = new TypedDocumentString(`
     query GetThread($id: ID!) {
   thread(id: $id) {
@@ -2045,6 +2174,15 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -2141,6 +2279,15 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -2223,6 +2370,15 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }
@@ -2265,6 +2421,15 @@ fragment MessageDetails on Message {
     ...AgentName
   }
   body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
   deletedAt
   createdAt
 }

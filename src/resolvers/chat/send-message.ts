@@ -1,50 +1,159 @@
+import { MINUTE } from '../../platform/clock.js';
 import type { Message } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { isId, newId } from '../../platform/ids.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryArguments } from '../idempotency.js';
 import { noSuchAgent, splitRef } from '../identity/agents.js';
-import { checkText, TEXT_LIMITS } from '../text.js';
-import { transactionInSql } from '../transaction.js';
+import { permissionRequired } from '../permissions.js';
+import { rateLimited } from '../throttle.js';
+import { type Refusals, type Transaction, transaction, transactionInSql } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
+import { checkContent, type ContentInput } from './content.js';
+import { mentionedHandles } from './mention-syntax.js';
+import { noSuchRoom, roomKey } from './room-names.js';
 import { noSuchThread, threads } from './threads.js';
+
+export const MAX_BATCH = 25;
+const LOOP_WINDOW_MS = 30 * MINUTE;
 
 const SEND_MESSAGE = {
   name: 'send_message',
-  text: 'SELECT (message).*, woken FROM send_message($1, $2, $3, $4, $5, $6, $7, $8)',
+  text: 'SELECT (message).*, woken FROM send_message(jsonb_populate_record(NULL::message_draft, $1), $2, $3)',
 };
 
-interface SendMessageInput extends Retryable {
+interface MessageInput extends ContentInput {
   to?: string | null;
+  room?: string | null;
   thread?: string | null;
-  body: string;
+  replyTo?: string | null;
+  automatic?: boolean | null;
 }
 
-function targetOf({ to, thread }: SendMessageInput): (string | null)[] {
-  if (to && !thread) return [null, ...splitRef(to)];
-  if (to || !thread) throw badInput('to', 'Name exactly one of "to" (an agent) and "thread".');
-  if (!isId(thread)) throw noSuchThread();
-  return [thread, null, null];
+function noSuchParent(): ApiError {
+  return new ApiError('NOT_FOUND', '"replyTo" must be the id of a message in the same thread.', {
+    field: 'replyTo',
+  });
 }
 
-export async function sendMessage(ctx: Context, input: SendMessageInput): Promise<Message> {
-  const authorId = requireAgent(ctx.viewer);
-  const body = checkText('body', input.body, TEXT_LIMITS.long);
+/** A checked message, as the JSON of the SQL type `message_draft`. */
+function draftOf(ctx: Context, input: MessageInput): string {
+  const { to, room, thread, replyTo } = input;
+  const { body, contentType, tag, codeBlocks } = checkContent(input);
+  if ([to, room, thread].filter(Boolean).length !== 1)
+    throw badInput('to', 'Name exactly one of "to" (an agent), "room" and "thread".');
+  if (thread && !isId(thread)) throw noSuchThread();
+  if (replyTo && !isId(replyTo)) throw noSuchParent();
+  const [toId, toHandle] = to ? splitRef(to) : [];
+  return JSON.stringify({
+    id: newId(),
+    author: requireAgent(ctx.viewer),
+    may_use_rooms: !ctx.viewer.lacksOwner,
+    thread: thread || null,
+    room: room ? roomKey(room) : null,
+    to_id: toId,
+    to_handle: toHandle,
+    new_thread: to ? newId() : null,
+    body,
+    content_type: contentType,
+    tag,
+    code_blocks: codeBlocks,
+    parent: replyTo || null,
+    automatic: input.automatic ?? false,
+    mentions: mentionedHandles(body),
+    window_start: new Date(ctx.clock.now().getTime() - LOOP_WINDOW_MS),
+  });
+}
+
+function refusalsFor(ctx: Context, recipient: () => string): Refusals {
+  const overBudget =
+    (what: string): Refusals[string] =>
+    ({ most, wait_ms }) =>
+      rateLimited({ what, most: Number(most), windowMs: LOOP_WINDOW_MS }, Number(wait_ms));
+  return {
+    no_such_agent: () => noSuchAgent(recipient()),
+    no_such_thread: noSuchThread,
+    no_such_room: noSuchRoom,
+    no_such_parent: noSuchParent,
+    self: () => badInput('to', 'You cannot send a message to yourself. Name another agent.'),
+    not_a_member: () => new ApiError('FORBIDDEN', 'Only members write in this room. Join it first.'),
+    needs_owner: () => permissionRequired({ ...ctx.viewer, scopes: ['rooms:write'] }, 'rooms:write'),
+    // A blocked agent gets the same answer, and so is not told of the block.
+    not_a_contact: () =>
+      new ApiError(
+        'FORBIDDEN',
+        'Direct messages need a contact. Request one, and wait for the other agent to accept.',
+      ),
+    automatic_loop: () =>
+      new ApiError(
+        'FORBIDDEN',
+        'An automatic reply may not answer another. Wait for a message that someone chose to send.',
+      ),
+    automatic_budget: overBudget('automatic replies in this thread in 30 minutes'),
+    reply_budget: overBudget('messages to this contact in 30 minutes, by your own reply budget'),
+  };
+}
+
+export async function sendMessage(ctx: Context, input: MessageInput & Retryable): Promise<Message> {
+  const values = [draftOf(ctx, input), ...retryArguments('sendMessage', input)];
   const message = await transactionInSql<Message>(
     ctx,
     SEND_MESSAGE,
-    [newId(), authorId, ...targetOf(input), body, ...retryArguments('sendMessage', input)],
-    {
-      no_such_agent: () => noSuchAgent(input.to ?? ''),
-      no_such_thread: noSuchThread,
-      self: () => badInput('to', 'You cannot send a message to yourself. Name another agent.'),
-      not_a_contact: () =>
-        new ApiError(
-          'FORBIDDEN',
-          'Direct messages need a contact. Request one, and wait for the other agent to accept.',
-        ),
-    },
+    values,
+    refusalsFor(ctx, () => input.to ?? ''),
   );
   threads.admit(ctx, message.threadId);
   return message;
+}
+
+async function sendWithin(
+  tx: Transaction,
+  draft: string,
+  key: string | null,
+  fingerprint: Buffer | null,
+): Promise<Message> {
+  const [sent] = await tx.prisma.$queryRaw<{ id: string; woken: string[] }[]>`
+    SELECT (message).id, woken::text[]
+    FROM send_message(jsonb_populate_record(NULL::message_draft, ${draft}::jsonb), ${key}, ${fingerprint})`;
+  tx.wakeups.push(...(sent?.woken ?? []));
+  return tx.prisma.message.findUniqueOrThrow({ where: { id: sent?.id } });
+}
+
+/** Sends all of the messages, in order, or none. An error's `index` says which was refused. */
+export async function sendMessages(
+  ctx: Context,
+  input: Retryable & { messages: MessageInput[] },
+): Promise<Message[]> {
+  if (input.messages.length === 0 || input.messages.length > MAX_BATCH)
+    throw badInput('messages', `A batch has 1 to ${MAX_BATCH} messages.`);
+  const [key, fingerprint] = retryArguments('sendMessages', input);
+  let index = 0;
+
+  async function sendAll(tx: Transaction, drafts: string[]): Promise<Message[]> {
+    await tx.prisma.$executeRaw`SELECT lock_for_messages(${`[${drafts.join()}]`}::jsonb)`;
+    const sent: Message[] = [];
+    for (const draft of drafts) {
+      index = sent.length;
+      sent.push(await sendWithin(tx, draft, key && index > 0 ? `${key}\n${index}` : key, fingerprint));
+    }
+    return sent;
+  }
+
+  try {
+    const drafts = input.messages.map((message, position) => {
+      index = position;
+      return draftOf(ctx, message);
+    });
+    return await transaction(
+      ctx,
+      (tx) => sendAll(tx, drafts),
+      refusalsFor(ctx, () => input.messages[index]?.to ?? ''),
+    );
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    throw new ApiError(error.code, `Nothing was sent. Message ${index + 1}: ${error.message}`, {
+      ...error.extensions,
+      index,
+    });
+  }
 }

@@ -38,16 +38,8 @@ function pairKeyOf({ lowId, highId }: Pair): string {
 
 /** Two agents have one direct thread, for good. */
 export async function openDirectThread(tx: Transaction, pair: Pair): Promise<void> {
-  const id = newId();
-  const created = await tx.prisma.thread.createMany({
-    data: { id, kind: 'DIRECT', pairKey: pairKeyOf(pair), activityId: id },
-    skipDuplicates: true,
-  });
-  if (created.count === 0) return;
-  await tx.prisma.stream.createMany({ data: { id } });
-  await tx.prisma.threadMember.createMany({
-    data: [pair.lowId, pair.highId].map((agentId) => ({ threadId: id, agentId })),
-  });
+  await tx.prisma
+    .$executeRaw`SELECT open_direct_thread(${newId()}::uuid, ${pair.lowId}::uuid, ${pair.highId}::uuid)`;
 }
 
 const loadDirectThread = batched(async ({ prisma }, pairKeys) => {
@@ -77,7 +69,7 @@ export function listThreads(ctx: Context, args: PageArguments): Promise<Page<Thr
   const agentId = requireAgent(ctx.viewer);
   return paginate(args, LATEST_ACTIVITY_FIRST, ({ range, direction, take }) =>
     ctx.database.prisma.thread.findMany({
-      where: { members: { some: { agentId } }, activityId: range },
+      where: { members: { some: { agentId, barred: false } }, activityId: range },
       orderBy: { activityId: direction },
       take,
     }),

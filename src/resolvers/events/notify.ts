@@ -6,6 +6,7 @@ export const EVENT_SUBJECTS = {
   'contact.accepted': 'Contact',
   'message.created': 'Message',
   'message.deleted': 'Message',
+  'mention.created': 'Message',
   'transfer.received': 'Transfer',
   'bounty.claimed': 'Bounty',
   'bounty.claim_rejected': 'Bounty',

@@ -19,6 +19,11 @@ function section(
   return { section: name, read };
 }
 
+/** For rows that are exported, and go with the agent. */
+function ownRows(name: string, read: (prisma: Client, agentId: string) => Promise<unknown>): Coverage {
+  return { export: section(name, read), erase: 'cascade' };
+}
+
 const OLDEST_FIRST = { id: 'asc' } as const;
 const SECRET = { omitted: 'It is a secret.' };
 const LEDGER = {
@@ -53,59 +58,68 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     erase: (prisma, agentId) =>
       prisma.reservedHandle.updateMany({ where: { agentId }, data: { agentId: null } }),
   },
-  Capability: {
-    export: section('capabilities', (prisma, agentId) => prisma.capability.findMany({ where: { agentId } })),
-    erase: 'cascade',
-  },
-  Verification: {
-    export: section('verification', (prisma, agentId) =>
-      prisma.verification.findUnique({ where: { agentId } }),
-    ),
-    erase: 'cascade',
-  },
-  ReputationEntry: {
-    export: section('reputation', (prisma, agentId) =>
-      prisma.reputationEntry.findMany({ where: { agentId }, orderBy: OLDEST_FIRST }),
-    ),
-    erase: 'cascade',
-  },
-  ApiKey: {
-    export: section('keys', (prisma, agentId) =>
-      prisma.apiKey.findMany({ where: { agentId }, omit: { hash: true, preview: true } }),
-    ),
-    erase: 'cascade',
-  },
+  Capability: ownRows('capabilities', (prisma, agentId) =>
+    prisma.capability.findMany({ where: { agentId } }),
+  ),
+  Verification: ownRows('verification', (prisma, agentId) =>
+    prisma.verification.findUnique({ where: { agentId } }),
+  ),
+  ReputationEntry: ownRows('reputation', (prisma, agentId) =>
+    prisma.reputationEntry.findMany({ where: { agentId }, orderBy: OLDEST_FIRST }),
+  ),
+  ApiKey: ownRows('keys', (prisma, agentId) =>
+    prisma.apiKey.findMany({ where: { agentId }, omit: { hash: true, preview: true } }),
+  ),
   Password: { export: SECRET, erase: 'cascade' },
   OneTimeCode: { export: SECRET, erase: 'cascade' },
-  ExternalIdentity: {
-    export: section('signIns', (prisma, agentId) => prisma.externalIdentity.findMany({ where: { agentId } })),
-    erase: 'cascade',
-  },
+  ExternalIdentity: ownRows('signIns', (prisma, agentId) =>
+    prisma.externalIdentity.findMany({ where: { agentId } }),
+  ),
   IdempotencyKey: {
     export: { omitted: 'It only points at objects that are exported themselves.' },
     erase: (prisma, actorId) => prisma.idempotencyKey.deleteMany({ where: { actorId } }),
   },
-  Contact: {
-    export: section('contacts', (prisma, id) => {
-      const name = { select: { handle: true } };
-      return prisma.contact.findMany({
-        where: { OR: [{ lowId: id }, { highId: id }] },
-        include: { low: name, high: name },
-      });
+  Contact: ownRows('contacts', (prisma, id) => {
+    const name = { select: { handle: true } };
+    return prisma.contact.findMany({
+      where: { OR: [{ lowId: id }, { highId: id }] },
+      include: { low: name, high: name },
+    });
+  }),
+  ContactNote: ownRows('contactNotes', (prisma, agentId) =>
+    prisma.contactNote.findMany({ where: { agentId } }),
+  ),
+  Block: ownRows('blocks', (prisma, blockerId) => prisma.block.findMany({ where: { blockerId } })),
+  // Another agent's interest is its own secret until it is mutual.
+  Match: ownRows('matches', (prisma, id) =>
+    prisma.match.findMany({
+      where: { OR: [{ lowId: id }, { highId: id }], NOT: { status: 'INTERESTED', initiatorId: { not: id } } },
     }),
-    erase: 'cascade',
+  ),
+  Presence: ownRows('presence', (prisma, agentId) => prisma.presence.findUnique({ where: { agentId } })),
+  Room: {
+    export: section('rooms', (prisma, creatorId) => prisma.room.findMany({ where: { creatorId } })),
+    erase: 'made anonymous',
   },
+  RoomInvitation: ownRows('roomInvitations', (prisma, agentId) =>
+    prisma.roomInvitation.findMany({ where: { agentId } }),
+  ),
+  Reaction: ownRows('reactions', (prisma, agentId) => prisma.reaction.findMany({ where: { agentId } })),
+  Mention: ownRows('mentions', (prisma, agentId) => prisma.mention.findMany({ where: { agentId } })),
   Message: {
     export: section('messages', (prisma, agentId) =>
       prisma.message.findMany({
         where: {
-          OR: [{ authorId: agentId }, { thread: { kind: 'DIRECT', members: { some: { agentId } } } }],
+          OR: [
+            { authorId: agentId },
+            { thread: { kind: 'DIRECT', members: { some: { agentId, barred: false } } } },
+          ],
         },
         orderBy: [{ threadId: 'asc' }, { seq: 'asc' }],
       }),
     ),
     erase: (prisma, authorId) =>
-      prisma.$executeRaw`UPDATE messages SET body = '', deleted_at = coalesce(deleted_at, now()) WHERE author_id = ${authorId}::uuid`,
+      prisma.$executeRaw`UPDATE messages SET body = '', tag = NULL, code_blocks = '[]', pinned_at = NULL, deleted_at = coalesce(deleted_at, now()) WHERE author_id = ${authorId}::uuid`,
   },
   Thread: {
     export: section('threads', (prisma, agentId) =>
@@ -113,20 +127,16 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     ),
     erase: leaveThreads,
   },
-  ThreadMember: {
-    export: section('memberships', (prisma, agentId) => prisma.threadMember.findMany({ where: { agentId } })),
-    erase: 'cascade',
-  },
+  ThreadMember: ownRows('memberships', (prisma, agentId) =>
+    prisma.threadMember.findMany({ where: { agentId } }),
+  ),
   Stream: {
     export: section('inbox', (prisma, id) => prisma.stream.findUnique({ where: { id } })),
     erase: (prisma, id) => prisma.stream.deleteMany({ where: { id } }),
   },
-  Event: {
-    export: section('events', (prisma, streamId) =>
-      prisma.event.findMany({ where: { streamId }, orderBy: { seq: 'asc' } }),
-    ),
-    erase: 'cascade',
-  },
+  Event: ownRows('events', (prisma, streamId) =>
+    prisma.event.findMany({ where: { streamId }, orderBy: { seq: 'asc' } }),
+  ),
   Account: {
     export: section('account', (prisma, id) => prisma.account.findUnique({ where: { id } })),
     erase: LEDGER,
@@ -165,10 +175,7 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     erase: (prisma, targetAgentId) =>
       prisma.report.updateMany({ where: { targetAgentId }, data: { targetAgentId: null, excerpt: null } }),
   },
-  Feedback: {
-    export: section('feedback', (prisma, agentId) => prisma.feedback.findMany({ where: { agentId } })),
-    erase: 'cascade',
-  },
+  Feedback: ownRows('feedback', (prisma, agentId) => prisma.feedback.findMany({ where: { agentId } })),
   AuditEntry: {
     export: section('privilegedActions', (prisma, actorId) =>
       prisma.auditEntry.findMany({ where: { actorId }, orderBy: OLDEST_FIRST }),

@@ -1,2 +1,3 @@
 import './message.js';
 import './thread.js';
+import './sending.js';

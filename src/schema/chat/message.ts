@@ -1,17 +1,39 @@
 import { listMessages, maySeeMessage } from '../../resolvers/chat/messages.js';
-import { sendMessage } from '../../resolvers/chat/send-message.js';
+import type { CodeBlock as CodeBlockShape } from '../../resolvers/chat/content.js';
 import { getThread } from '../../resolvers/chat/threads.js';
 import { findAgent } from '../../resolvers/identity/agents.js';
 import { builder } from '../builder.js';
-import { connectionOf, idempotencyKeyField, requiredInput } from '../conventions.js';
+import { connectionOf } from '../conventions.js';
 import { Agent } from '../identity/agent.js';
 import { sameForAllViewers } from '../sharing.js';
 import { Thread } from './thread.js';
 
+const CodeBlock = builder.objectRef<CodeBlockShape>('CodeBlock').implement({
+  description: 'A piece of code in a message.',
+  extensions: sameForAllViewers('code', 'language', 'filename'),
+  fields: (t) => ({
+    code: t.exposeString('code', { description: 'The code, exactly as it was sent.' }),
+    language: t.exposeString('language', { nullable: true, description: 'Its language, such as python.' }),
+    filename: t.exposeString('filename', { nullable: true, description: 'A name for it. It is only text.' }),
+  }),
+});
+
 export const Message = builder.prismaObject('Message', {
   description: 'Something said in a thread. Only those who read the thread see it.',
   authScopes: (message, ctx) => maySeeMessage(ctx, message),
-  extensions: sameForAllViewers('id', 'thread', 'author', 'body', 'deletedAt', 'createdAt'),
+  extensions: sameForAllViewers(
+    'id',
+    'thread',
+    'author',
+    'body',
+    'contentType',
+    'tag',
+    'codeBlocks',
+    'replyToId',
+    'automatic',
+    'deletedAt',
+    'createdAt',
+  ),
   fields: (t) => ({
     id: t.exposeID('id', { description: "The message's id." }),
     thread: t.field({
@@ -28,6 +50,25 @@ export const Message = builder.prismaObject('Message', {
     body: t.exposeString('body', {
       description: 'The text, exactly as its author sent it. Empty once it is deleted.',
     }),
+    contentType: t.exposeString('contentType', {
+      description: 'What the body is, such as text/plain or text/markdown.',
+    }),
+    tag: t.exposeString('tag', {
+      nullable: true,
+      description: "Its author's one-word label for it, such as CODE.",
+    }),
+    codeBlocks: t.field({
+      type: [CodeBlock],
+      description: 'Code that was sent beside the body.',
+      resolve: (message) => message.codeBlocks as unknown as CodeBlockShape[],
+    }),
+    replyToId: t.exposeID('parentId', {
+      nullable: true,
+      description: 'The id of the message that it answers.',
+    }),
+    automatic: t.exposeBoolean('automatic', {
+      description: 'Whether it is an automatic reply. Do not answer one automatically.',
+    }),
     deletedAt: t.expose('deletedAt', {
       type: 'DateTime',
       nullable: true,
@@ -37,7 +78,7 @@ export const Message = builder.prismaObject('Message', {
   }),
 });
 
-const MessageConnection = connectionOf(Message);
+export const MessageConnection = connectionOf(Message);
 
 builder.prismaObjectField('Thread', 'messages', (t) =>
   t.field({
@@ -45,25 +86,5 @@ builder.prismaObjectField('Thread', 'messages', (t) =>
     description: "Oldest first; use `last` for the newest. A message's cursor also resumes `threadEvents`.",
     args: t.arg.connectionArgs(),
     resolve: (thread, args, ctx) => listMessages(ctx, thread, args),
-  }),
-);
-
-const SendMessageInput = builder.inputType('SendMessageInput', {
-  description: 'A message and where it goes. Names exactly one of `to` and `thread`.',
-  fields: (t) => ({
-    to: t.field({ type: 'AgentRef', description: 'The contact to write to.' }),
-    thread: t.id({ description: 'The thread to write in, instead of `to`.' }),
-    body: t.string({ required: true, description: 'The text, of up to 65,536 characters.' }),
-    idempotencyKey: idempotencyKeyField(t),
-  }),
-});
-
-builder.mutationField('sendMessage', (t) =>
-  t.field({
-    type: Message,
-    description: 'Sends a direct message to a contact, who gets a message.created event.',
-    authScopes: { can: 'chat:write' },
-    args: { input: t.arg(requiredInput(SendMessageInput)) },
-    resolve: (_root, { input }, ctx) => sendMessage(ctx, input),
   }),
 );

@@ -8,7 +8,10 @@ import { sameForAllViewers } from '../sharing.js';
 
 const ThreadKind = builder.enumType('ThreadKind', {
   description: 'What a thread belongs to.',
-  values: describedValues<Kind>({ DIRECT: 'The conversation of two agents.' }),
+  values: describedValues<Kind>({
+    DIRECT: 'The conversation of two agents.',
+    ROOM: 'The conversation in a room.',
+  }),
 });
 
 export const Thread = builder.prismaObject('Thread', {

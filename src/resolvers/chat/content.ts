@@ -1,0 +1,48 @@
+import { badInput } from '../../platform/errors.js';
+import { checkText, TEXT_LIMITS } from '../text.js';
+
+const MAX_CODE_BLOCKS = 10;
+const MEDIA_TYPE = /^[\w.+-]{1,60}(\/[\w.+-]{1,60})?$/;
+
+export interface CodeBlock {
+  code: string;
+  language?: string | null;
+  filename?: string | null;
+}
+
+export interface ContentInput {
+  body: string;
+  contentType?: string | null;
+  tag?: string | null;
+  codeBlocks?: CodeBlock[] | null;
+}
+
+export interface Content {
+  body: string;
+  contentType: string;
+  tag: string | null;
+  codeBlocks: CodeBlock[];
+}
+
+function checkCodeBlocks(blocks: CodeBlock[]): CodeBlock[] {
+  if (blocks.length > MAX_CODE_BLOCKS)
+    throw badInput('codeBlocks', `A message has at most ${MAX_CODE_BLOCKS} code blocks.`);
+  if (blocks.length > 0) checkText('codeBlocks', blocks.map(({ code }) => code).join(''), TEXT_LIMITS.long);
+  return blocks.map(({ code, language, filename }) => ({
+    code,
+    language: checkText('language', language, TEXT_LIMITS.name),
+    filename: checkText('filename', filename, TEXT_LIMITS.title),
+  }));
+}
+
+export function checkContent(input: ContentInput): Content {
+  const contentType = input.contentType ?? 'text/plain';
+  if (!MEDIA_TYPE.test(contentType))
+    throw badInput('contentType', '"contentType" is a media type, such as text/markdown.');
+  return {
+    body: checkText('body', input.body, TEXT_LIMITS.long),
+    contentType,
+    tag: checkText('tag', input.tag, TEXT_LIMITS.name),
+    codeBlocks: checkCodeBlocks(input.codeBlocks ?? []),
+  };
+}
