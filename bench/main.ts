@@ -4,12 +4,24 @@ import { assertDurable } from './support/database.js';
 import { measure } from './support/measure.js';
 import { describeMachine, report } from './support/report.js';
 import type { Workload } from './support/workload.js';
+import { directMessages } from './workloads/direct-messages.js';
 import { fanOut } from './workloads/fan-out.js';
+import { messagePage } from './workloads/message-page.js';
 import { noToll } from './workloads/no-toll.js';
 import { remoteFanOut } from './workloads/remote-fan-out.js';
+import { busyRoom, roomSize } from './workloads/rooms.js';
 import { transfers } from './workloads/transfers.js';
 
-const WORKLOADS: Workload[] = [fanOut, transfers, noToll, remoteFanOut];
+const WORKLOADS: Workload[] = [
+  fanOut,
+  transfers,
+  directMessages,
+  busyRoom,
+  roomSize,
+  messagePage,
+  noToll,
+  remoteFanOut,
+];
 
 const known = WORKLOADS.map(({ name }) => name);
 const asked = process.argv.slice(2);

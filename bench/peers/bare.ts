@@ -14,9 +14,37 @@ const TRANSFER = {
          WHERE hash = $1 AND revoked_at IS NULL`,
 };
 
+const SEND = {
+  name: 'send',
+  text: `SELECT (message).id
+         FROM api_keys, send_message(jsonb_populate_record(NULL::message_draft, $2::jsonb || jsonb_build_object('author', agent_id)), NULL, NULL)
+         WHERE hash = $1 AND revoked_at IS NULL`,
+};
+const PLAIN_MESSAGE = {
+  may_use_rooms: true,
+  content_type: 'text/plain',
+  code_blocks: [],
+  automatic: false,
+  mentions: [],
+};
+
+type Payment = Record<'to' | 'amount', string>;
+type Message = Record<'thread' | 'body', string>;
+
+async function send(request: IncomingMessage, input: Message): Promise<object> {
+  const values = [keyHashOf(request.headers.authorization), { ...PLAIN_MESSAGE, ...input, id: newId() }];
+  const { rows } = await pool.query<{ id: string }>({ ...SEND, values });
+  if (!rows[0]) throw new Error('Unknown key');
+  return { sendMessage: rows[0] };
+}
+
 /** Takes the request that the others take, but reads only its variables. */
-async function transfer(request: IncomingMessage, body: string): Promise<object> {
-  const { input } = (JSON.parse(body) as { variables: { input: { to: string; amount: string } } }).variables;
+function answer(request: IncomingMessage, body: string): Promise<object> {
+  const { input } = (JSON.parse(body) as { variables: { input: Payment | Message } }).variables;
+  return 'amount' in input ? transfer(request, input) : send(request, input);
+}
+
+async function transfer(request: IncomingMessage, input: Payment): Promise<object> {
   const { rows } = await pool.query<{ id: string; amount: string }>({
     ...TRANSFER,
     values: [
@@ -35,7 +63,7 @@ await announce(
     let body = '';
     request.setEncoding('utf8').on('data', (chunk: string) => (body += chunk));
     request.on('end', async () => {
-      const result = await transfer(request, body).then(
+      const result = await answer(request, body).then(
         (data) => ({ data }),
         (error: unknown) => ({ errors: [{ message: String(error) }] }),
       );

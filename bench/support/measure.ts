@@ -57,7 +57,7 @@ export async function measure(
       const subgraph = sharing && (await startSubgraph(sharing, shutdown));
       const settings = { DATABASE_URL: databaseUrl, ...subgraph?.settings };
       const server = await startServerProcess(name, settings, shutdown);
-      const load = await workload.prepare({ url: server.url, database, subgraph, shutdown });
+      const load = await workload.prepare({ name, url: server.url, database, subgraph, shutdown });
       const contender = { name, server, load, rounds: [] };
       await runRound(contender, WARM_UP_MS);
       contenders.push(contender);

@@ -42,3 +42,23 @@ export async function seedDirectThread(database: pg.Client, a: SeededAgent, b: S
   );
   return id;
 }
+
+/** A room that only its members use, with that many new agents in it. */
+export async function seedRoom(
+  database: pg.Client,
+  size: number,
+): Promise<{ thread: string; members: SeededAgent[] }> {
+  const members: SeededAgent[] = [];
+  await database.query('BEGIN');
+  while (members.length < size) members.push(await seedAgent(database, `member-${members.length}`));
+  const thread = newId();
+  await database.query(
+    `WITH thread AS (INSERT INTO threads (id, kind, activity_id) VALUES ($1, 'ROOM', $1)),
+          room AS (INSERT INTO rooms (id, name, name_key, visibility) VALUES ($1, 'bench', 'bench', 'MEMBERS')),
+          stream AS (INSERT INTO streams (id) VALUES ($1))
+     INSERT INTO thread_members (thread_id, agent_id) SELECT $1, unnest($2::uuid[])`,
+    [thread, members.map(({ id }) => id)],
+  );
+  await database.query('COMMIT');
+  return { thread, members };
+}

@@ -16,9 +16,10 @@ const GUILDHALL = { path: 'dist/cli/main.js', args: ['serve'], execArgv: PROBE }
 
 const SERVERS = {
   guildhall: GUILDHALL,
-  // Guildhall as its own peer: a workload's `subgraphs` sets these apart.
+  // Guildhall as its own peer: the workload sets these apart.
   plain: GUILDHALL,
   unshared: GUILDHALL,
+  small: GUILDHALL,
   subgraph: { path: 'bench/peers/subgraph.ts', args: [], execArgv: [...TSX, ...PROBE] },
   stock: { path: 'bench/peers/stock/server.ts', args: [], execArgv: [...TSX, ...PROBE] },
   bare: { path: 'bench/peers/bare.ts', args: [], execArgv: [...TSX, ...PROBE] },

@@ -5,6 +5,7 @@ import type { Sharing, Subgraph } from './subgraph.js';
 
 /** A running server with a migrated, empty database of its own. */
 export interface Stage {
+  name: ServerName;
   url: string;
   database: pg.Client;
   subgraph?: Subgraph;

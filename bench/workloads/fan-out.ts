@@ -1,52 +1,38 @@
 import assert from 'node:assert/strict';
 import { encodeCursor } from '../../src/platform/streams/cursor.js';
-import { httpClient } from '../support/http-client.js';
-import { seedAgent, seedDirectThread } from '../support/seed.js';
+import { follow, messageSender } from '../support/messages.js';
+import { seedRoom } from '../support/seed.js';
 import { badgeOf } from '../support/subgraph.js';
 import { Subscribers } from '../support/subscribers.js';
 import type { Workload } from '../support/workload.js';
 
 const SUBSCRIPTIONS = 1000;
+const AGENTS = 200;
 /** How many messages the writer may be ahead of the slowest subscriber. */
 const WINDOW = 10;
 const MOST_OPENING_MESSAGES = 500;
 
-const SEND = 'mutation ($input: SendMessageInput!) { sendMessage(input: $input) { id } }';
-
-function follow(author: object): string {
-  const message = `id body author { ${Object.keys(author).join(' ')} }`;
-  return `subscription ($thread: ID!) {
-    threadEvents(thread: $thread) { cursor seq type subject { ... on Message { ${message} } } }
-  }`;
-}
-
 /** On a stage with a subgraph, the subscribers select its field too. */
 export const fanOut: Workload = {
   name: 'fan-out',
-  title: `one thread to ${SUBSCRIPTIONS} subscriptions`,
+  title: `one room to ${SUBSCRIPTIONS} subscriptions of ${AGENTS} agents`,
   unit: 'deliveries',
   peers: [{ name: 'stock', target: 3 }],
 
   async prepare(stage) {
-    const post = httpClient(stage);
-    const writer = await seedAgent(stage.database, 'writer');
-    const reader = await seedAgent(stage.database, 'reader');
-    const thread = await seedDirectThread(stage.database, writer, reader);
+    const sender = messageSender(stage);
+    const { thread, members } = await seedRoom(stage.database, AGENTS);
+    const [writer] = members;
+    assert(writer);
     const { subgraph } = stage;
     const author = { handle: writer.handle, ...(subgraph && { badge: badgeOf(writer.id) }) };
 
     const sent: { id: string; body: string }[] = [];
-    async function send(): Promise<void> {
-      const body = `Message ${sent.length + 1} `.padEnd(100, '.');
-      const data = await post<{ sendMessage: { id: string } }>(writer.apiKey, SEND, {
-        input: { thread, body },
-      });
-      sent.push({ id: data.sendMessage.id, body });
-    }
+    const send = async (): Promise<number> => sent.push(await sender.send(writer, thread));
 
     const subscribers = new Subscribers(stage);
     for (let index = 0; index < SUBSCRIPTIONS; index++) {
-      await subscribers.add((index % 2 === 0 ? writer : reader).apiKey, follow(author), { thread });
+      await subscribers.add(members[index % AGENTS]?.apiKey ?? '', follow(Object.keys(author)), { thread });
     }
     while (!subscribers.allLive) {
       assert(sent.length < MOST_OPENING_MESSAGES, 'Some subscriptions never became live');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { closedLoop } from '../support/closed-loop.js';
 import { httpClient } from '../support/http-client.js';
 import { seedAgent } from '../support/seed.js';
 import { badgeOf } from '../support/subgraph.js';
@@ -23,19 +24,13 @@ export const noToll: Workload = {
     else await assert.rejects(remote, /Cannot query field/);
 
     let answered = 0;
-    async function askUntil(deadline: number): Promise<void> {
-      while (performance.now() < deadline) {
-        assert.deepEqual(await post(apiKey, '{ me { id handle } }', {}), { me: { id, handle } });
-        answered++;
-      }
+    async function ask(): Promise<void> {
+      assert.deepEqual(await post(apiKey, '{ me { id handle } }', {}), { me: { id, handle } });
+      answered++;
     }
 
     return {
-      async run(deadline) {
-        const before = answered;
-        await Promise.all(Array.from({ length: IN_FLIGHT }, () => askUntil(deadline)));
-        return answered - before;
-      },
+      run: (deadline) => closedLoop(IN_FLIGHT, deadline, ask),
 
       async verify() {
         if (!stage.subgraph) return undefined;

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { CREDIT, formatCredits } from '../../src/platform/credits.js';
+import { closedLoop } from '../support/closed-loop.js';
 import { httpClient } from '../support/http-client.js';
 import { OPENING_BALANCE, type SeededAgent, seedAgent } from '../support/seed.js';
 import type { Workload } from '../support/workload.js';
@@ -32,22 +33,20 @@ export const transfers: Workload = {
     const draw = seededDraws();
     const amount = formatCredits(AMOUNT);
     const acknowledged: string[] = [];
-    async function transferUntil(deadline: number): Promise<void> {
-      while (performance.now() < deadline) {
-        const from = draw(ACCOUNTS);
-        const sender = accounts[from];
-        const recipient = accounts[(from + 1 + draw(ACCOUNTS - 1)) % ACCOUNTS];
-        assert(sender && recipient);
-        const { transferCredits } = await post<{ transferCredits: { id: string; amount: string } }>(
-          sender.apiKey,
-          TRANSFER,
-          { input: { to: recipient.handle, amount } },
-        );
-        assert.equal(transferCredits.amount, amount);
-        acknowledged.push(transferCredits.id);
-        sender.balance -= AMOUNT;
-        recipient.balance += AMOUNT;
-      }
+    async function transfer(): Promise<void> {
+      const from = draw(ACCOUNTS);
+      const sender = accounts[from];
+      const recipient = accounts[(from + 1 + draw(ACCOUNTS - 1)) % ACCOUNTS];
+      assert(sender && recipient);
+      const { transferCredits } = await post<{ transferCredits: { id: string; amount: string } }>(
+        sender.apiKey,
+        TRANSFER,
+        { input: { to: recipient.handle, amount } },
+      );
+      assert.equal(transferCredits.amount, amount);
+      acknowledged.push(transferCredits.id);
+      sender.balance -= AMOUNT;
+      recipient.balance += AMOUNT;
     }
 
     async function column(sql: string): Promise<unknown[]> {
@@ -55,11 +54,7 @@ export const transfers: Workload = {
     }
 
     return {
-      async run(deadline) {
-        const before = acknowledged.length;
-        await Promise.all(Array.from({ length: IN_FLIGHT }, () => transferUntil(deadline)));
-        return acknowledged.length - before;
-      },
+      run: (deadline) => closedLoop(IN_FLIGHT, deadline, transfer),
 
       async verify() {
         const balances = await column(`SELECT balance FROM accounts WHERE kind = 'AGENT' ORDER BY id`);

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { GraphQLError } from 'graphql';
 import { createPubSub } from 'graphql-yoga';
-import type { Agent, Event, Message } from '../../../src/platform/database/models.js';
+import type { Agent, Event, Message, Prisma } from '../../../src/platform/database/models.js';
 import { newId } from '../../../src/platform/ids.js';
 import { encodeCursor } from '../../../src/platform/streams/cursor.js';
 import { AgentType, appendEvent, builder, prisma } from './builder.js';
@@ -37,18 +37,25 @@ const SendMessageInput = builder.inputType('SendMessageInput', {
   fields: (t) => ({ thread: t.id({ required: true }), body: t.string({ required: true }) }),
 });
 
+/** Checks that the author may write, and returns the other agent of a direct thread. */
+async function admit(tx: Prisma.TransactionClient, id: string, agentId: string): Promise<string | undefined> {
+  const thread = await tx.thread.findFirst({ where: { id, members: { some: { agentId } } } });
+  if (!thread) throw new GraphQLError('No such thread');
+  const [lowId, highId] = thread.pairKey?.split(':') ?? [];
+  if (!lowId) return undefined;
+  await tx.contact.findFirstOrThrow({ where: { lowId, highId, status: 'ACCEPTED' } });
+  return agentId === lowId ? highId : lowId;
+}
+
 function storeMessage(threadId: string, authorId: string, body: string): Promise<ThreadEvent> {
   return prisma.$transaction(async (tx) => {
-    const members = await tx.threadMember.findMany({ where: { threadId }, orderBy: { agentId: 'asc' } });
-    const [lowId, highId] = members.map(({ agentId }) => agentId);
-    if (!lowId || !highId || ![lowId, highId].includes(authorId)) throw new GraphQLError('No such thread');
-    await tx.contact.findFirstOrThrow({ where: { lowId, highId, status: 'ACCEPTED' } });
+    const recipientId = await admit(tx, threadId, authorId);
 
     const id = newId();
     await tx.thread.update({ where: { id: threadId }, data: { activityId: id } });
     const created = { type: 'message.created', subjectType: 'Message', subjectId: id };
     const event = await appendEvent(tx, { ...created, streamId: threadId });
-    await appendEvent(tx, { ...created, streamId: authorId === lowId ? highId : lowId });
+    if (recipientId) await appendEvent(tx, { ...created, streamId: recipientId });
     const subject = await tx.message.create({
       data: { id, threadId, seq: event.seq, authorId, body, createdAt: event.createdAt },
       include: { author: true },
@@ -80,5 +87,34 @@ builder.subscriptionField('threadEvents', (t) =>
       return pubSub.subscribe('thread', thread);
     },
     resolve: (event: ThreadEvent) => event,
+  }),
+);
+
+const PageType = builder.objectRef<AuthoredMessage[]>('MessageConnection').implement({
+  fields: (t) => ({ nodes: t.field({ type: [MessageType], resolve: (messages) => messages }) }),
+});
+
+const ThreadType = builder.prismaObject('Thread', {
+  fields: (t) => ({
+    messages: t.field({
+      type: PageType,
+      args: { first: t.arg.int({ required: true }) },
+      resolve: ({ id }, { first }) =>
+        prisma.message.findMany({
+          where: { threadId: id },
+          orderBy: { seq: 'asc' },
+          take: first,
+          include: { author: true },
+        }),
+    }),
+  }),
+});
+
+builder.queryField('thread', (t) =>
+  t.field({
+    type: ThreadType,
+    args: { id: t.arg.id({ required: true }) },
+    resolve: (_root, { id }, { agentId }) =>
+      prisma.thread.findFirstOrThrow({ where: { id, members: { some: { agentId } } } }),
   }),
 );
