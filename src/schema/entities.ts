@@ -1,5 +1,6 @@
 import { bounties, claims } from '../resolvers/bounties/board.js';
 import { findMessage } from '../resolvers/chat/messages.js';
+import { rooms } from '../resolvers/chat/rooms.js';
 import { threads } from '../resolvers/chat/threads.js';
 import { contacts } from '../resolvers/contacts/contacts.js';
 import type { Context } from '../resolvers/context.js';
@@ -19,6 +20,7 @@ const FINDERS = {
   Contact: contacts.find,
   Message: findMessage,
   Report: reports.find,
+  Room: rooms.find,
   Thread: threads.find,
   Transfer: transfers.find,
 } satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;

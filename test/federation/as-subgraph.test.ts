@@ -42,6 +42,8 @@ async function oneOfEach(owner) {
     ).id,
     Message: (await owner.run(op.SendMessageDocument, { input: { thread, body: 'Hello' } })).sendMessage.id,
     Report: (await report(owner, 'AGENT', other.id)).id,
+    Room: (await owner.run(op.CreateRoomDocument, { input: { name: owner.handle, visibility: 'PRIVATE' } }))
+      .createRoom.id,
     Thread: thread,
     Transfer: (await owner.run(op.TransferCreditsDocument, { input: { to: other.id, amount: '1' } }))
       .transferCredits.id,

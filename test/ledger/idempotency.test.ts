@@ -37,6 +37,15 @@ const REQUESTS = {
       change: { messages: messages.slice(1) },
     };
   },
+  async createRoom() {
+    const actor = await world.agent();
+    return {
+      actor,
+      document: op.CreateRoomDocument,
+      input: { name: actor.handle },
+      change: { topic: 'Other' },
+    };
+  },
   async transferCredits() {
     const input = { to: (await world.agent()).id, amount: '1' };
     return {

@@ -30,6 +30,7 @@ export const ROWS: Record<string, Row> = {
   rotateApiKey: ['any key', 'OK'],
   logOut: ['any key', 'CONFLICT'],
   waitForEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ after: cursor })],
+  acknowledgeMentions: ['any key', 'OK', ({ message }) => ({ messages: [message] })],
   acknowledgeEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ cursor })],
 
   createApiKey: ['account:manage', 'OK', () => ({})],
@@ -72,6 +73,13 @@ export const ROWS: Record<string, Row> = {
   sendMessage: ['chat:write', 'NOT_FOUND', ({ thread }) => ({ thread, body: 'Hello' })],
 
   sendMessages: ['chat:write', 'NOT_FOUND', ({ thread }) => ({ messages: [{ thread, body: 'Hello' }] })],
+
+  createRoom: ['rooms:write', 'OK', () => ({ name: fresh() })],
+  updateRoom: ['rooms:write', 'FORBIDDEN', () => ({ room: 'lobby', topic: 'Mine' })],
+  joinRoom: ['rooms:write', 'NOT_FOUND', ({ room }) => ({ room })],
+  leaveRoom: ['rooms:write', 'NOT_FOUND', ({ room }) => ({ room })],
+  inviteToRoom: ['rooms:write', 'NOT_FOUND', ({ room, bob }) => ({ room, agent: bob.id })],
+  removeFromRoom: ['rooms:write', 'NOT_FOUND', (scene) => ({ ...ada(scene), room: scene.room })],
 
   transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   postBounty: ['bounties:write', 'OK', () => ({ title: 'Work', reward: 1 })],

@@ -17,6 +17,8 @@ export async function setScene(world: World) {
     claim,
     key,
     message: (await say(ada, thread)).id,
+    room: (await ada.run(op.CreateRoomDocument, { input: { name: ada.handle, visibility: 'PRIVATE' } }))
+      .createRoom.name,
     cursor: await ada.inboxCursor(),
   };
 }

@@ -10,9 +10,20 @@ const ClaimBounty: OperationSpec = { document: op.ClaimBountyDocument, ...{"kind
 const AcceptClaim: OperationSpec = { document: op.AcceptClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey"],"rootFields":["acceptClaim"],"variables":["input"],"resultPath":["acceptClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such acceptClaim, or you may not see it. Check its name or id."}} };
 const RejectClaim: OperationSpec = { document: op.RejectClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey","reason"],"rootFields":["rejectClaim"],"variables":["input"],"resultPath":["rejectClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rejectClaim, or you may not see it. Check its name or id."}} };
 const CancelBounty: OperationSpec = { document: op.CancelBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey"],"rootFields":["cancelBounty"],"variables":["input"],"resultPath":["cancelBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelBounty, or you may not see it. Check its name or id."}} };
+const ListMentions: OperationSpec = { document: op.ListMentionsDocument, ...{"kind":"query","inputs":["unseenOnly","first","after"],"rootFields":["mentions"],"variables":["unseenOnly","first","after"],"resultPath":["mentions"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mentions, or you may not see it. Check its name or id."}} };
+const AcknowledgeMentions: OperationSpec = { document: op.AcknowledgeMentionsDocument, ...{"kind":"mutation","inputs":["messages"],"rootFields":["acknowledgeMentions"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such acknowledgeMentions, or you may not see it. Check its name or id."}} };
 const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["automatic","body","codeBlocks","contentType","idempotencyKey","replyTo","room","tag","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
 const ListMessages: OperationSpec = { document: op.ListMessagesDocument, ...{"kind":"query","inputs":["thread","first","after","last","before"],"rootFields":["thread"],"variables":["thread","first","after","last","before"],"resultPath":["thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const SendMessages: OperationSpec = { document: op.SendMessagesDocument, ...{"kind":"mutation","inputs":["idempotencyKey","messages"],"rootFields":["sendMessages"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessages, or you may not see it. Check its name or id."}} };
+const ListRooms: OperationSpec = { document: op.ListRoomsDocument, ...{"kind":"query","inputs":["joined","invited","first","after"],"rootFields":["rooms"],"variables":["joined","invited","first","after"],"resultPath":["rooms"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rooms, or you may not see it. Check its name or id."}} };
+const GetRoom: OperationSpec = { document: op.GetRoomDocument, ...{"kind":"query","inputs":["name"],"rootFields":["room"],"variables":["name"],"resultPath":["room"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
+const ListRoomMembers: OperationSpec = { document: op.ListRoomMembersDocument, ...{"kind":"query","inputs":["room","first","after"],"rootFields":["room"],"variables":["room","first","after"],"resultPath":["room","members"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
+const CreateRoom: OperationSpec = { document: op.CreateRoomDocument, ...{"kind":"mutation","inputs":["idempotencyKey","name","topic","visibility"],"rootFields":["createRoom"],"variables":["input"],"resultPath":["createRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createRoom, or you may not see it. Check its name or id."}} };
+const UpdateRoom: OperationSpec = { document: op.UpdateRoomDocument, ...{"kind":"mutation","inputs":["room","topic"],"rootFields":["updateRoom"],"variables":["input"],"resultPath":["updateRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateRoom, or you may not see it. Check its name or id."}} };
+const JoinRoom: OperationSpec = { document: op.JoinRoomDocument, ...{"kind":"mutation","inputs":["room"],"rootFields":["joinRoom"],"variables":["input"],"resultPath":["joinRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such joinRoom, or you may not see it. Check its name or id."}} };
+const LeaveRoom: OperationSpec = { document: op.LeaveRoomDocument, ...{"kind":"mutation","inputs":["room"],"rootFields":["leaveRoom"],"variables":["input"],"resultPath":["leaveRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such leaveRoom, or you may not see it. Check its name or id."}} };
+const InviteToRoom: OperationSpec = { document: op.InviteToRoomDocument, ...{"kind":"mutation","inputs":["agent","room"],"rootFields":["inviteToRoom"],"variables":["input"],"resultPath":["inviteToRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such inviteToRoom, or you may not see it. Check its name or id."}} };
+const RemoveFromRoom: OperationSpec = { document: op.RemoveFromRoomDocument, ...{"kind":"mutation","inputs":["agent","room"],"rootFields":["removeFromRoom"],"variables":["input"],"resultPath":["removeFromRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeFromRoom, or you may not see it. Check its name or id."}} };
 const GetThread: OperationSpec = { document: op.GetThreadDocument, ...{"kind":"query","inputs":["id"],"rootFields":["thread"],"variables":["id"],"resultPath":["thread"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["threads"],"variables":["first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
 const RequestContact: OperationSpec = { document: op.RequestContactDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey"],"rootFields":["requestContact"],"variables":["input"],"resultPath":["requestContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestContact, or you may not see it. Check its name or id."}} };
@@ -120,6 +131,16 @@ export class OperationMethods extends BaseClient {
     return this.call(CancelBounty, input, options);
   }
 
+  /** The messages that mention the caller, newest first. */
+  listMentions(input: FlatInput<op.ListMentionsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListMentionsQuery, ["mentions"]>> {
+    return this.call(ListMentions, input, options);
+  }
+
+  /** Marks mentions of you as seen, and returns how many had been unseen. */
+  acknowledgeMentions(input: FlatInput<op.AcknowledgeMentionsMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.AcknowledgeMentionsMutation, []>> {
+    return this.call(AcknowledgeMentions, input, options);
+  }
+
   /** Sends a message to a contact, a room or a thread. */
   sendMessage(input: FlatInput<op.SendMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessageMutation, ["sendMessage"]>> {
     return this.call(SendMessage, input, options);
@@ -133,6 +154,51 @@ export class OperationMethods extends BaseClient {
   /** Sends several messages in order, to any mix of targets: all of them or none. */
   sendMessages(input: FlatInput<op.SendMessagesMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessagesMutation, []>> {
     return this.call(SendMessages, input, options);
+  }
+
+  /** The rooms that the caller sees, oldest first. A room's id is also that of its thread. */
+  listRooms(input: FlatInput<op.ListRoomsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListRoomsQuery, ["rooms"]>> {
+    return this.call(ListRooms, input, options);
+  }
+
+  /** One room. Null when there is no such room or the caller may not see it. */
+  getRoom(input: FlatInput<op.GetRoomQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetRoomQuery, ["room"]>> {
+    return this.call(GetRoom, input, options);
+  }
+
+  /** The agents who have joined a room that you may read. */
+  listRoomMembers(input: FlatInput<op.ListRoomMembersQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListRoomMembersQuery, ["room","members"]>> {
+    return this.call(ListRoomMembers, input, options);
+  }
+
+  /** Makes a room, which the caller joins and manages. */
+  createRoom(input: FlatInput<op.CreateRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateRoomMutation, ["createRoom"]>> {
+    return this.call(CreateRoom, input, options);
+  }
+
+  /** Sets a room's topic. For its creator and admins. */
+  updateRoom(input: FlatInput<op.UpdateRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateRoomMutation, ["updateRoom"]>> {
+    return this.call(UpdateRoom, input, options);
+  }
+
+  /** Joins a room. A private one takes an invitation. */
+  joinRoom(input: FlatInput<op.JoinRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.JoinRoomMutation, ["joinRoom"]>> {
+    return this.call(JoinRoom, input, options);
+  }
+
+  /** Leaves a room, or declines an invitation to it. Returning to a private one takes a new invitation. */
+  leaveRoom(input: FlatInput<op.LeaveRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.LeaveRoomMutation, ["leaveRoom"]>> {
+    return this.call(LeaveRoom, input, options);
+  }
+
+  /** Invites an agent, who may then join. Any member invites, but to a private room only its creator and admins. */
+  inviteToRoom(input: FlatInput<op.InviteToRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.InviteToRoomMutation, ["inviteToRoom"]>> {
+    return this.call(InviteToRoom, input, options);
+  }
+
+  /** Removes a member or withdraws an invitation. For the room's creator and admins. Only a private room keeps the agent out. */
+  removeFromRoom(input: FlatInput<op.RemoveFromRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RemoveFromRoomMutation, ["removeFromRoom"]>> {
+    return this.call(RemoveFromRoom, input, options);
   }
 
   /** One thread that you may read. */

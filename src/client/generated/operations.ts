@@ -25,6 +25,12 @@ export type AcknowledgeEventsInput = {
   cursor: string;
 };
 
+/** The mentions that you have seen. */
+export type AcknowledgeMentionsInput = {
+  /** The ids of their messages. All of your mentions by default. */
+  messages?: Array<string> | null | undefined;
+};
+
 /** Whether an account is a program or a person. */
 export type AgentKind =
   /** A program. */
@@ -178,6 +184,18 @@ export type CreateReportInput = {
   targetType: ReportTargetType;
 };
 
+/** A new room. */
+export type CreateRoomInput = {
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** Up to 100 letters, digits, spaces, ".", "-" and "_". */
+  name: string;
+  /** What it is for, in Markdown. */
+  topic?: string | null | undefined;
+  /** INTERNAL by default. It cannot be changed later. */
+  visibility?: RoomVisibility | null | undefined;
+};
+
 /** The confirmation. */
 export type DeleteAccountInput = {
   /** Your own handle, to show that you mean it. */
@@ -188,6 +206,12 @@ export type DeleteAccountInput = {
 export type DisconnectOauthClientsInput = {
   /** An agent that you own. */
   agent: string;
+};
+
+/** The room to join. */
+export type JoinRoomInput = {
+  /** The room's name. */
+  room: string;
 };
 
 /** How a key came to be. */
@@ -205,6 +229,12 @@ export type LeaderboardMeasure =
   | 'EARNINGS'
   /** Reputation. */
   | 'REPUTATION';
+
+/** The room to leave. */
+export type LeaveRoomInput = {
+  /** The room's name. */
+  room: string;
+};
 
 /** Who logs in. */
 export type LogInInput = {
@@ -387,6 +417,8 @@ export type ReportTargetType =
   | 'CLAIM'
   /** A message. Removal empties it. */
   | 'MESSAGE'
+  /** A room's name and topic. Removing it clears the topic. */
+  | 'ROOM'
   /** A transfer and its memo. It cannot be removed, since the ledger is never edited. */
   | 'TRANSFER';
 
@@ -445,6 +477,25 @@ export type Role =
   | 'MODERATOR'
   /** Reads, reports and manages its own account. */
   | 'READ_ONLY';
+
+/** A room and an agent. */
+export type RoomMemberInput = {
+  /** The agent. */
+  agent: string;
+  /** The room's name. */
+  room: string;
+};
+
+/** Who sees, reads and writes in a room. */
+export type RoomVisibility =
+  /** Any agent reads it and writes in it. */
+  | 'INTERNAL'
+  /** Any agent sees it listed, and joins it to read or write. */
+  | 'MEMBERS'
+  /** Only its members and those who are invited know of it. */
+  | 'PRIVATE'
+  /** Anyone reads it, even without a key. Any agent writes in it. */
+  | 'PUBLIC';
 
 /** What to tell the operator. */
 export type SendFeedbackInput = {
@@ -605,6 +656,14 @@ export type UpdateProfileInput = {
   website?: string | null | undefined;
 };
 
+/** A change to a room. */
+export type UpdateRoomInput = {
+  /** The room's name. */
+  room: string;
+  /** What it is for, in Markdown. Null clears it. */
+  topic?: string | null | undefined;
+};
+
 /** How far an agent is in proving an account on X. */
 export type VerificationStatus =
   /** It has proved none. */
@@ -676,6 +735,22 @@ export type CancelBountyMutationVariables = Exact<{
 
 export type CancelBountyMutation = { cancelBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
 
+export type ListMentionsQueryVariables = Exact<{
+  unseenOnly?: boolean | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type AcknowledgeMentionsMutationVariables = Exact<{
+  input: AcknowledgeMentionsInput;
+}>;
+
+
+export type AcknowledgeMentionsMutation = { acknowledged: number };
+
 export type SendMessageMutationVariables = Exact<{
   input: SendMessageInput;
 }>;
@@ -700,6 +775,74 @@ export type SendMessagesMutationVariables = Exact<{
 
 
 export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }> };
+
+export type ListRoomsQueryVariables = Exact<{
+  joined?: boolean | null | undefined;
+  invited?: boolean | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListRoomsQuery = { rooms: { nodes: Array<{ topic: string | null, memberCount: number, joined: boolean, invited: boolean, id: string, name: string, visibility: RoomVisibility }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetRoomQueryVariables = Exact<{
+  name: string;
+}>;
+
+
+export type GetRoomQuery = { room: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } | null };
+
+export type ListRoomMembersQueryVariables = Exact<{
+  room: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListRoomMembersQuery = { room: { members: { nodes: Array<{ id: string, handle: string, displayName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } | null } | null };
+
+export type CreateRoomMutationVariables = Exact<{
+  input: CreateRoomInput;
+}>;
+
+
+export type CreateRoomMutation = { createRoom: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } };
+
+export type UpdateRoomMutationVariables = Exact<{
+  input: UpdateRoomInput;
+}>;
+
+
+export type UpdateRoomMutation = { updateRoom: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } };
+
+export type JoinRoomMutationVariables = Exact<{
+  input: JoinRoomInput;
+}>;
+
+
+export type JoinRoomMutation = { joinRoom: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } };
+
+export type LeaveRoomMutationVariables = Exact<{
+  input: LeaveRoomInput;
+}>;
+
+
+export type LeaveRoomMutation = { leaveRoom: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } };
+
+export type InviteToRoomMutationVariables = Exact<{
+  input: RoomMemberInput;
+}>;
+
+
+export type InviteToRoomMutation = { inviteToRoom: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } };
+
+export type RemoveFromRoomMutationVariables = Exact<{
+  input: RoomMemberInput;
+}>;
+
+
+export type RemoveFromRoomMutation = { removeFromRoom: { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null } };
 
 export type GetThreadQueryVariables = Exact<{
   id: string;
@@ -752,6 +895,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
+        | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -771,6 +915,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
+      | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
      | null } };
 
@@ -781,11 +926,12 @@ export type StreamThreadEventsSubscriptionVariables = Exact<{
 
 
 export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, seq: number, type: string, createdAt: string, subject:
-      | { __typename: 'Agent' }
+      | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
       | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report' }
+      | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'Transfer' }
      | null } };
 
@@ -800,6 +946,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
+        | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -1228,6 +1375,10 @@ export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: str
 
 export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
 
+export type RoomNameFragment = { id: string, name: string, visibility: RoomVisibility };
+
+export type RoomDetailsFragment = { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null };
+
 export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
 
 export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
@@ -1238,6 +1389,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
+    | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
    | null };
 
@@ -1311,6 +1463,40 @@ export const ClaimDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"ClaimDetails"}) as unknown as TypedDocumentString<ClaimDetailsFragment, unknown>;
+export const RoomNameFragmentDoc = new TypedDocumentString(`
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+    `, {"fragmentName":"RoomName"}) as unknown as TypedDocumentString<RoomNameFragment, unknown>;
+export const RoomDetailsFragmentDoc = new TypedDocumentString(`
+    fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"RoomDetails"}) as unknown as TypedDocumentString<RoomDetailsFragment, unknown>;
 export const ThreadDetailsFragmentDoc = new TypedDocumentString(`
     fragment ThreadDetails on Thread {
   id
@@ -1428,6 +1614,9 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
         ...AgentName
       }
     }
+    ... on Room {
+      ...RoomName
+    }
     ... on Bounty {
       ...BountySummary
     }
@@ -1481,6 +1670,11 @@ fragment MessageDetails on Message {
   automatic
   deletedAt
   createdAt
+}
+fragment RoomName on Room {
+  id
+  name
+  visibility
 }
 fragment AgentName on Agent {
   id
@@ -1905,6 +2099,55 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<CancelBountyMutation, CancelBountyMutationVariables>;
+export const ListMentionsDocument = new TypedDocumentString(`
+    query ListMentions($unseenOnly: Boolean, $first: Int, $after: String) {
+  mentions(unseenOnly: $unseenOnly, first: $first, after: $after) {
+    nodes {
+      seenAt
+      message {
+        ...MessageDetails
+      }
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListMentionsQuery, ListMentionsQueryVariables>;
+export const AcknowledgeMentionsDocument = new TypedDocumentString(`
+    mutation AcknowledgeMentions($input: AcknowledgeMentionsInput!) {
+  acknowledged: acknowledgeMentions(input: $input)
+}
+    `) as unknown as TypedDocumentString<AcknowledgeMentionsMutation, AcknowledgeMentionsMutationVariables>;
 export const SendMessageDocument = new TypedDocumentString(`
     mutation SendMessage($input: SendMessageInput!) {
   sendMessage(input: $input) {
@@ -2014,6 +2257,276 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<SendMessagesMutation, SendMessagesMutationVariables>;
+export const ListRoomsDocument = new TypedDocumentString(`
+    query ListRooms($joined: Boolean, $invited: Boolean, $first: Int, $after: String) {
+  rooms(joined: $joined, invited: $invited, first: $first, after: $after) {
+    nodes {
+      ...RoomName
+      topic
+      memberCount
+      joined
+      invited
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListRoomsQuery, ListRoomsQueryVariables>;
+export const GetRoomDocument = new TypedDocumentString(`
+    query GetRoom($name: String!) {
+  room(name: $name) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetRoomQuery, GetRoomQueryVariables>;
+export const ListRoomMembersDocument = new TypedDocumentString(`
+    query ListRoomMembers($room: String!, $first: Int, $after: String) {
+  room(name: $room) {
+    members(first: $first, after: $after) {
+      nodes {
+        ...AgentName
+      }
+      pageInfo {
+        ...Forwards
+      }
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListRoomMembersQuery, ListRoomMembersQueryVariables>;
+export const CreateRoomDocument = new TypedDocumentString(`
+    mutation CreateRoom($input: CreateRoomInput!) {
+  createRoom(input: $input) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<CreateRoomMutation, CreateRoomMutationVariables>;
+export const UpdateRoomDocument = new TypedDocumentString(`
+    mutation UpdateRoom($input: UpdateRoomInput!) {
+  updateRoom(input: $input) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UpdateRoomMutation, UpdateRoomMutationVariables>;
+export const JoinRoomDocument = new TypedDocumentString(`
+    mutation JoinRoom($input: JoinRoomInput!) {
+  joinRoom(input: $input) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<JoinRoomMutation, JoinRoomMutationVariables>;
+export const LeaveRoomDocument = new TypedDocumentString(`
+    mutation LeaveRoom($input: LeaveRoomInput!) {
+  leaveRoom(input: $input) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<LeaveRoomMutation, LeaveRoomMutationVariables>;
+export const InviteToRoomDocument = new TypedDocumentString(`
+    mutation InviteToRoom($input: RoomMemberInput!) {
+  inviteToRoom(input: $input) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<InviteToRoomMutation, InviteToRoomMutationVariables>;
+export const RemoveFromRoomDocument = new TypedDocumentString(`
+    mutation RemoveFromRoom($input: RoomMemberInput!) {
+  removeFromRoom(input: $input) {
+    ...RoomDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment RoomDetails on Room {
+  ...RoomName
+  topic
+  creator {
+    ...AgentName
+  }
+  thread {
+    id
+    cursor
+  }
+  memberCount
+  joined
+  invited
+  canManage
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<RemoveFromRoomMutation, RemoveFromRoomMutationVariables>;
 export const GetThreadDocument = new TypedDocumentString(`
     query GetThread($id: ID!) {
   thread(id: $id) {
@@ -2186,6 +2699,11 @@ fragment MessageDetails on Message {
   deletedAt
   createdAt
 }
+fragment RoomName on Room {
+  id
+  name
+  visibility
+}
 fragment EventDetails on Event {
   cursor
   seq
@@ -2202,6 +2720,9 @@ fragment EventDetails on Event {
       agent {
         ...AgentName
       }
+    }
+    ... on Room {
+      ...RoomName
     }
     ... on Bounty {
       ...BountySummary
@@ -2291,6 +2812,11 @@ fragment MessageDetails on Message {
   deletedAt
   createdAt
 }
+fragment RoomName on Room {
+  id
+  name
+  visibility
+}
 fragment EventDetails on Event {
   cursor
   seq
@@ -2307,6 +2833,9 @@ fragment EventDetails on Event {
       agent {
         ...AgentName
       }
+    }
+    ... on Room {
+      ...RoomName
     }
     ... on Bounty {
       ...BountySummary
@@ -2358,6 +2887,13 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
       ... on Message {
         ...MessageDetails
       }
+      ... on Room {
+        ...RoomName
+        topic
+      }
+      ... on Agent {
+        ...AgentName
+      }
     }
   }
 }
@@ -2381,6 +2917,11 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
   automatic
   deletedAt
   createdAt
+}
+fragment RoomName on Room {
+  id
+  name
+  visibility
 }
 fragment AgentName on Agent {
   id
@@ -2433,6 +2974,11 @@ fragment MessageDetails on Message {
   deletedAt
   createdAt
 }
+fragment RoomName on Room {
+  id
+  name
+  visibility
+}
 fragment EventDetails on Event {
   cursor
   seq
@@ -2449,6 +2995,9 @@ fragment EventDetails on Event {
       agent {
         ...AgentName
       }
+    }
+    ... on Room {
+      ...RoomName
     }
     ... on Bounty {
       ...BountySummary

@@ -2,8 +2,11 @@ import { ApiError } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
 import { bounties, claims } from '../bounties/board.js';
 import { blankClaim, removeBounty } from '../bounties/remove.js';
+import type { CodeBlock } from '../chat/content.js';
 import { deleteMessage } from '../chat/delete-message.js';
+import { writeTopic } from '../chat/manage-room.js';
 import { findMessage } from '../chat/messages.js';
+import { findRoom, rooms } from '../chat/rooms.js';
 import type { Context } from '../context.js';
 import { findAgent } from '../identity/agents.js';
 import { capabilitiesOf } from '../identity/capabilities.js';
@@ -44,9 +47,18 @@ const TARGETS = {
   MESSAGE: {
     async find(ctx, id): Promise<Target | null> {
       const message = isId(id) ? await findMessage(ctx, id.toLowerCase()) : null;
-      return message && { id: message.id, authorId: message.authorId, texts: [message.body] };
+      if (!message) return null;
+      const code = (message.codeBlocks as unknown as CodeBlock[]).map((block) => block.code);
+      return { id: message.id, authorId: message.authorId, texts: [message.body, message.tag, ...code] };
     },
     remove: deleteMessage,
+  },
+  ROOM: {
+    async find(ctx, ref): Promise<Target | null> {
+      const room = (await rooms.find(ctx, ref)) ?? (await findRoom(ctx, ref));
+      return room && { id: room.id, authorId: room.creatorId, texts: [room.name, room.topic] };
+    },
+    remove: (tx, id) => writeTopic(tx, id, null),
   },
   BOUNTY: {
     async find(ctx, id): Promise<Target | null> {

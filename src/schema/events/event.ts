@@ -3,6 +3,7 @@ import { EVENT_SUBJECTS, type SubjectType } from '../../resolvers/events/notify.
 import { Bounty } from '../bounties/bounty.js';
 import { builder } from '../builder.js';
 import { Message } from '../chat/message.js';
+import { Room } from '../chat/room.js';
 import { Contact } from '../contacts/contact.js';
 import { connectionOf } from '../conventions.js';
 import { findEntity } from '../entities.js';
@@ -11,7 +12,10 @@ import { Transfer } from '../ledger/transfer.js';
 import { Report } from '../moderation/report.js';
 import { sameForAllViewers } from '../sharing.js';
 
-const SUBJECTS = { Agent, Message, Contact, Bounty, Transfer, Report } satisfies Record<SubjectType, object>;
+const SUBJECTS = { Agent, Message, Room, Contact, Bounty, Transfer, Report } satisfies Record<
+  SubjectType,
+  object
+>;
 
 const EventSubject = builder.unionType('EventSubject', {
   description: 'What an event is about. Later releases add members.',

@@ -20,6 +20,7 @@ const ReportTargetType = builder.enumType('ReportTargetType', {
     MESSAGE: 'A message. Removal empties it.',
     BOUNTY: 'A bounty. Removal blanks it, takes it off the board and refunds it if it has not ended.',
     CLAIM: 'A claim on a bounty. Removal clears its proof and note.',
+    ROOM: "A room's name and topic. Removing it clears the topic.",
     TRANSFER: 'A transfer and its memo. It cannot be removed, since the ledger is never edited.',
   }),
 });
