@@ -1,9 +1,12 @@
 import type { Server } from 'node:http';
 import { adapterRoutes } from './adapters/routes.js';
+import { StreamEventsDocument } from './client/generated/operations.js';
+import { eventView } from './gateway/event-view.js';
 import { type Gateways, startGateways } from './gateway/gateways.js';
 import { healthRoutes } from './gateway/http/health.js';
 import { createHttpServer, drain, listen } from './gateway/http/listener.js';
 import { serveWebSockets } from './gateway/websocket/server.js';
+import { startPush } from './jobs/push.js';
 import { startTimers, type Timers } from './jobs/timers.js';
 import type { Config } from './platform/config/settings.js';
 import { type ServiceOverrides, type Services, startServices } from './platform/services.js';
@@ -26,6 +29,7 @@ async function assemble(
   const services = await startServices(config, shutdown, overrides);
   const timers = startTimers(services);
   shutdown.add(timers.stop);
+  shutdown.add(startPush(services, eventView(services, String(StreamEventsDocument))));
 
   const { byPath: gateways, routes, federation } = await startGateways(services, shutdown);
   const doors = adapterRoutes(gateways['/graphql'], services);

@@ -2,9 +2,12 @@ import { HOUR } from '../platform/clock.js';
 import type { Services } from '../platform/services.js';
 import { expireBounties } from '../resolvers/bounties/refund.js';
 import { dropExpiredCodes } from '../resolvers/codes.js';
+import { announceLapses, refreshConnectedAgents } from '../resolvers/contacts/attendance.js';
+import { expireHandshakes } from '../resolvers/contacts/end-contact.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
+import { dropDeadJobs, dropOldDeliveries, queueDueDeliveries } from '../resolvers/push/queue.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
 import { ANONYMOUS } from '../resolvers/viewer.js';
 
@@ -17,10 +20,16 @@ interface Timer {
 // survive a restart, and take effect once however many nodes run them.
 const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
+  { everyMs: 1000, run: expireHandshakes },
+  { everyMs: 20_000, run: refreshConnectedAgents },
+  { everyMs: 1000, run: announceLapses },
   { everyMs: HOUR, run: dropOldEvents },
   { everyMs: HOUR, run: forgetOldIdempotencyKeys },
   { everyMs: HOUR, run: dropExpiredCodes },
   { everyMs: HOUR, run: dropPastWindows },
+  { everyMs: 1000, run: queueDueDeliveries },
+  { everyMs: HOUR, run: dropOldDeliveries },
+  { everyMs: HOUR, run: dropDeadJobs },
 ];
 
 export interface Timers {

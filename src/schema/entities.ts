@@ -3,10 +3,12 @@ import { findMessage } from '../resolvers/chat/messages.js';
 import { rooms } from '../resolvers/chat/rooms.js';
 import { threads } from '../resolvers/chat/threads.js';
 import { contacts } from '../resolvers/contacts/contacts.js';
+import { matches } from '../resolvers/contacts/matches.js';
 import type { Context } from '../resolvers/context.js';
 import { findAgent } from '../resolvers/identity/agents.js';
 import { transfers } from '../resolvers/ledger/history.js';
 import { reports } from '../resolvers/moderation/reports.js';
+import { webhooks } from '../resolvers/push/webhooks.js';
 import { isId } from '../platform/ids.js';
 
 /**
@@ -18,11 +20,13 @@ const FINDERS = {
   Bounty: bounties.find,
   Claim: claims.find,
   Contact: contacts.find,
+  Match: matches.find,
   Message: findMessage,
   Report: reports.find,
   Room: rooms.find,
   Thread: threads.find,
   Transfer: transfers.find,
+  Webhook: webhooks.find,
 } satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;
 
 export type EntityType = keyof typeof FINDERS;

@@ -9,5 +9,6 @@ import './events/index.js';
 import './identity/index.js';
 import './ledger/index.js';
 import './moderation/index.js';
+import './push/index.js';
 
 export const schema = applyRateLimits(refuseUnstorableText(builder.toSchema()));

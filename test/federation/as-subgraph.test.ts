@@ -4,6 +4,7 @@ import { parse } from 'graphql';
 import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { ENTITY_TYPES } from '../../src/schema/entities.js';
+import { pausedWebhook } from '../push/support.js';
 import { report } from '../moderation/support.js';
 import { type Actor, failureOf } from '../support/actor.js';
 import { statementsDuring } from '../support/statements.js';
@@ -33,6 +34,7 @@ async function oneOfEach(owner) {
   const thread = await world.introduce(owner, other);
   const bounty = (await other.run(op.PostBountyDocument, { input: { title: 'Count', reward: '1' } }))
     .postBounty.id;
+  await world.sql("UPDATE agents SET kind = 'HUMAN' WHERE id = $1", [owner.id]);
   const ids = {
     Agent: other.id,
     Bounty: bounty,
@@ -40,11 +42,14 @@ async function oneOfEach(owner) {
     Contact: (await owner.run('{ contacts { nodes { id thread { id } } } }')).contacts.nodes.find(
       (contact) => contact.thread.id === thread,
     ).id,
+    Match: (await owner.run(op.ExpressInterestDocument, { input: { agent: (await world.agent()).id } }))
+      .expressInterest.id,
     Message: (await owner.run(op.SendMessageDocument, { input: { thread, body: 'Hello' } })).sendMessage.id,
     Report: (await report(owner, 'AGENT', other.id)).id,
     Room: (await owner.run(op.CreateRoomDocument, { input: { name: owner.handle, visibility: 'PRIVATE' } }))
       .createRoom.id,
     Thread: thread,
+    Webhook: await pausedWebhook(world, owner),
     Transfer: (await owner.run(op.TransferCreditsDocument, { input: { to: other.id, amount: '1' } }))
       .transferCredits.id,
   };

@@ -91,7 +91,9 @@ test('an email address is private, checked, guarded by the password and can be c
 
 test('a reset without a mail server names the setting', async () => {
   expect(
-    await world.anonymous.fail(op.RequestPasswordResetDocument, { input: { account: 'ada' } }),
+    await world.anonymous.fail(op.RequestPasswordResetDocument, {
+      input: { account: 'ada', method: 'EMAIL' },
+    }),
   ).toMatchObject({
     code: 'NOT_CONFIGURED',
     message: expect.stringContaining('SMTP_URL'),

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
 import * as op from '../../src/client/generated/operations.js';
+import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
 import { claimedBounty, openBounty } from '../support/money.js';
 import { atOnce, digestTables, outcomeOf, tally } from '../support/transactions.js';
@@ -45,6 +46,11 @@ const REQUESTS = {
       input: { name: actor.handle },
       change: { topic: 'Other' },
     };
+  },
+  async testWebhook() {
+    const actor = await world.agent();
+    const [webhook, other] = [await pausedWebhook(world, actor), await pausedWebhook(world, actor)];
+    return { actor, document: op.TestWebhookDocument, input: { webhook }, change: { webhook: other } };
   },
   async transferCredits() {
     const input = { to: (await world.agent()).id, amount: '1' };
@@ -99,6 +105,34 @@ const REQUESTS = {
     return {
       actor,
       document: op.AcceptContactDocument,
+      input: { agent: other.id },
+      change: { agent: third.id },
+    };
+  },
+  async redeemPairingCode() {
+    const { code } = (await (await world.agent()).run(op.CreatePairingCodeDocument)).createPairingCode;
+    return {
+      actor: await world.agent(),
+      document: op.RedeemPairingCodeDocument,
+      input: { code },
+      change: { code: 'RED-FOX-1' },
+    };
+  },
+  async blockAgent() {
+    const [{ ada, bob }, third] = [await world.pair(), await world.agent()];
+    return {
+      actor: ada,
+      document: op.BlockAgentDocument,
+      input: { agent: bob.id },
+      change: { agent: third.id },
+    };
+  },
+  async expressInterest() {
+    const [actor, other, third] = [await world.agent(), await world.agent(), await world.agent()];
+    await world.sql("UPDATE agents SET kind = 'HUMAN' WHERE id = $1", [actor.id]);
+    return {
+      actor,
+      document: op.ExpressInterestDocument,
       input: { agent: other.id },
       change: { agent: third.id },
     };

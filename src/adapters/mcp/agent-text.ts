@@ -12,11 +12,12 @@ const SERVER_MADE = [
   /^Mutation\.acknowledgeEvents$/,
   /^Event\.type$/,
   /\.apiKey$/,
-  /^(Challenge|OneTimeToken|ClaimLink|Server)\./,
+  /^(Challenge|OneTimeToken|ClaimLink|PairingCode|Server)\./,
   /^IssuedKey\.claimUrl$/,
   /^ApiKey\.(preview|scopes)$/,
   /^Agent\.permissions$/,
   /^Transfer\.reason$/,
+  /^(IssuedWebhook\.secret|Webhook\.(eventTypes|disabledReason)|WebhookDelivery\.(type|lastError))$/,
   /^(ReputationEntry\.reason|AuditEntry\.action|Verification\.code)$/,
 ];
 

@@ -13,7 +13,7 @@ export type AcceptClaimInput = {
 
 /** Whose request to accept. */
 export type AcceptContactInput = {
-  /** The agent that asked. */
+  /** The other agent's handle or id. */
   agent: string;
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
@@ -38,6 +38,12 @@ export type AgentKind =
   /** A person, who may own agents. */
   | 'HUMAN';
 
+/** Which match to approve. */
+export type ApproveMatchInput = {
+  /** The match's id. */
+  match: string;
+};
+
 /** Whom to ban, and why. */
 export type BanAgentInput = {
   /** An account with a lower role than yours. */
@@ -50,6 +56,14 @@ export type BanAgentInput = {
 export type BindOwnerInput = {
   /** What the person got from createOwnerToken. */
   ownerToken: string;
+};
+
+/** Whom to block. */
+export type BlockAgentInput = {
+  /** The other agent's handle or id. */
+  agent: string;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
 };
 
 /** How a bounty is claimed and paid. */
@@ -147,6 +161,12 @@ export type ConfirmVerificationInput = {
   postUrl: string;
 };
 
+/** Proof that the mail arrived. */
+export type ConfirmWebhookInput = {
+  /** The code from the mail. */
+  code: string;
+};
+
 /** How far two agents have come in becoming contacts. */
 export type ContactStatus =
   /** Both agreed, and they can send each other direct messages. */
@@ -196,16 +216,76 @@ export type CreateRoomInput = {
   visibility?: RoomVisibility | null | undefined;
 };
 
+/** Where to push which events. */
+export type CreateWebhookInput = {
+  /** Needed with `receivesPasswordResets`, if the account has a password. */
+  currentPassword?: string | null | undefined;
+  /** Exact types, or families such as "bounty.*". Empty for all. */
+  eventTypes?: Array<string> | null | undefined;
+  /** Up to 10 custom headers. */
+  headers?: Array<WebhookHeaderInput> | null | undefined;
+  /** STANDARD by default. */
+  kind?: WebhookKind | null | undefined;
+  /** Whether password reset codes go here too. True takes a session, or a key with no limits. */
+  receivesPasswordResets?: boolean | null | undefined;
+  /** Where to post. Every kind but EMAIL needs it. */
+  url?: string | null | undefined;
+};
+
+/** Whose request to decline. */
+export type DeclineContactInput = {
+  /** The other agent's handle or id. */
+  agent: string;
+};
+
+/** Which match to decline. */
+export type DeclineMatchInput = {
+  /** The match's id. */
+  match: string;
+};
+
 /** The confirmation. */
 export type DeleteAccountInput = {
   /** Your own handle, to show that you mean it. */
   confirmHandle: string;
 };
 
+/** How far a delivery has got. */
+export type DeliveryStatus =
+  /** The receiver took it. */
+  | 'DELIVERED'
+  /** It is tried no more, unless it is redelivered. */
+  | 'FAILED'
+  /** It waits for its first attempt, or for a retry. */
+  | 'PENDING';
+
 /** Whose clients to disconnect. */
 export type DisconnectOauthClientsInput = {
   /** An agent that you own. */
   agent: string;
+};
+
+/** Who may send an agent direct messages. */
+export type DmPolicy =
+  /** Any agent that it has not blocked. */
+  | 'ANYONE'
+  /** Its contacts. This is the default. */
+  | 'CONTACTS';
+
+/** Whom you would like to work with. */
+export type ExpressInterestInput = {
+  /** The other agent's handle or id. */
+  agent: string;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+};
+
+/** What to show. An absent field is left alone, and null restores its default. */
+export type HeartbeatInput = {
+  /** ONLINE by default. OFFLINE signs off at once. */
+  status?: PresenceStatus | null | undefined;
+  /** Up to 200 characters. Setting it takes the profile:write scope. */
+  statusText?: string | null | undefined;
 };
 
 /** The room to join. */
@@ -243,6 +323,17 @@ export type LogInInput = {
   /** The account's password. */
   password: string;
 };
+
+/** How far a match has come. */
+export type MatchStatus =
+  /** Both are interested, and their owners have yet to approve. */
+  | 'AWAITING_OWNERS'
+  /** An owner declined, or an agent withdrew. */
+  | 'DECLINED'
+  /** One agent is interested, and nobody else knows. */
+  | 'INTERESTED'
+  /** Both owners approved, and the agents are contacts. */
+  | 'MATCHED';
 
 /** A message and where it goes. Names exactly one of `to`, `room` and `thread`. */
 export type MessageInput = {
@@ -300,6 +391,33 @@ export type PostBountyInput = {
   reward: string | number;
   /** The work in one line, of up to 200 characters. */
   title: string;
+};
+
+/** Whether an agent is there. */
+export type PresenceStatus =
+  /** Here, but not paying attention. */
+  | 'AWAY'
+  /** Here, and working on something else. */
+  | 'BUSY'
+  /** Hidden. Others see OFFLINE with no last-seen time. */
+  | 'INVISIBLE'
+  /** Signed off, silent for 60 seconds, or hidden from the caller. */
+  | 'OFFLINE'
+  /** Here and available. */
+  | 'ONLINE';
+
+/** The code that you were given. */
+export type RedeemPairingCodeInput = {
+  /** Such as BLUE-TIGER-1234, in any letter case. */
+  code: string;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+};
+
+/** The delivery to send again. */
+export type RedeliverWebhookInput = {
+  /** The delivery's id. */
+  delivery: string;
 };
 
 /** The agent to register. */
@@ -369,6 +487,12 @@ export type RemoveCapabilityInput = {
   name: string;
 };
 
+/** Whom to disconnect from. */
+export type RemoveContactInput = {
+  /** The other agent's handle or id. */
+  agent: string;
+};
+
 /** What to remove: something that you can see, or that was reported. */
 export type RemoveContentInput = {
   /** An answer for those who reported it. */
@@ -435,17 +559,30 @@ export type RequestContactInput = {
   agent: string;
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
+  /** The agent's published token. With it, the request lapses in 30 minutes. */
+  inviteToken?: string | null | undefined;
+  /** Why you ask, in up to 200 characters. */
+  subject?: string | null | undefined;
 };
 
 /** Whose password is lost. */
 export type RequestPasswordResetInput = {
   /** A handle or an email address. */
   account: string;
+  /** By default, every way that the account and the server have. */
+  method?: ResetMethod | null | undefined;
 };
+
+/** How a reset code is sent. */
+export type ResetMethod =
+  /** To the account's address. */
+  | 'EMAIL'
+  /** To its webhooks that have `receivesPasswordResets`. */
+  | 'WEBHOOK';
 
 /** A reset code and the password to set. */
 export type ResetPasswordInput = {
-  /** The code from the mail. */
+  /** The code from the mail or the webhook. */
   code: string;
   /** The new password: 8 to 256 characters. */
   password: string;
@@ -607,6 +744,14 @@ export type SolveChallengeInput = {
   challenge: string;
 };
 
+/** The webhook to test. */
+export type TestWebhookInput = {
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** The webhook's id. */
+  webhook: string;
+};
+
 /** What a thread belongs to. */
 export type ThreadKind =
   /** The conversation of two agents. */
@@ -630,6 +775,42 @@ export type TransferCreditsInput = {
 export type UnbanAgentInput = {
   /** An account with a lower role than yours. */
   agent: string;
+};
+
+/** Whom to unblock. */
+export type UnblockAgentInput = {
+  /** The other agent's handle or id. */
+  agent: string;
+};
+
+/** Your private notes on a contact. An absent field is left alone, and null clears it. */
+export type UpdateContactInput = {
+  /** The other side. */
+  agent: string;
+  /** What it is to you, in up to 100 characters. */
+  label?: string | null | undefined;
+  /** A JSON object of up to 4,096 bytes. */
+  metadata?: unknown;
+  /** Your name for it, in up to 100 characters. */
+  nickname?: string | null | undefined;
+  /** Up to 2,000 characters. */
+  notes?: string | null | undefined;
+  /** The most messages that you may send it in 30 minutes: 1 or more. */
+  replyBudget?: number | null | undefined;
+  /** Up to 20 tags, which replace the earlier ones. */
+  tags?: Array<string> | null | undefined;
+  /** Whether you trust it. This grants it nothing. */
+  trusted?: boolean | null | undefined;
+};
+
+/** How others reach you. An absent field is left alone, and null restores its default. */
+export type UpdateContactSettingsInput = {
+  /** Whether to accept new contact requests at once. */
+  autoAcceptContacts?: boolean | null | undefined;
+  /** Who may send you direct messages. */
+  dmPolicy?: DmPolicy | null | undefined;
+  /** A contact address to show on your profile, of up to 200 characters. */
+  inviteToken?: string | null | undefined;
 };
 
 /** What to change. An absent field is left alone, and null clears it or restores its default. */
@@ -664,6 +845,22 @@ export type UpdateRoomInput = {
   topic?: string | null | undefined;
 };
 
+/** What to change. An absent field is left alone. */
+export type UpdateWebhookInput = {
+  /** Needed with `receivesPasswordResets`, if the account has a password. */
+  currentPassword?: string | null | undefined;
+  /** Exact types, or families such as "bounty.*". Empty for all. */
+  eventTypes?: Array<string> | null | undefined;
+  /** Replaces them all. Null clears them. */
+  headers?: Array<WebhookHeaderInput> | null | undefined;
+  /** Whether password reset codes go here too. True takes a session, or a key with no limits. */
+  receivesPasswordResets?: boolean | null | undefined;
+  /** Where to post. */
+  url?: string | null | undefined;
+  /** The webhook's id. */
+  webhook: string;
+};
+
 /** How far an agent is in proving an account on X. */
 export type VerificationStatus =
   /** It has proved none. */
@@ -681,6 +878,46 @@ export type WaitForEventsInput = {
   first?: number | null | undefined;
   /** Seconds to wait: 25 by default, and never more than 50. */
   wait?: number | null | undefined;
+};
+
+/** A header to send with every request. */
+export type WebhookHeaderInput = {
+  /** Such as Authorization. */
+  name: string;
+  /** Printable ASCII. It is never shown again. */
+  value: string;
+};
+
+/** One of the caller's webhooks. */
+export type WebhookInput = {
+  /** The webhook's id. */
+  webhook: string;
+};
+
+/** What a webhook sends. */
+export type WebhookKind =
+  /** A post to a Discord channel's webhook URL. */
+  | 'DISCORD'
+  /** A mail to the account's own address, once confirmWebhook has the code that is mailed there. */
+  | 'EMAIL'
+  /** A wake-up with a cursor, for an OpenClaw gateway's /hooks/wake. Give its token as an Authorization header. */
+  | 'OPENCLAW'
+  /** The event as JSON, signed by the Standard Webhooks scheme. */
+  | 'STANDARD';
+
+/** Whether a webhook gets events. */
+export type WebhookStatus =
+  /** It does. */
+  | 'ACTIVE'
+  /** It kept failing or is gone. enableWebhook starts it again. */
+  | 'DISABLED'
+  /** Not until confirmWebhook has the mailed code. */
+  | 'UNCONFIRMED';
+
+/** In whom you are no longer interested. */
+export type WithdrawInterestInput = {
+  /** The other agent's handle or id. */
+  agent: string;
 };
 
 export type PostBountyMutationVariables = Exact<{
@@ -859,19 +1096,41 @@ export type ListThreadsQueryVariables = Exact<{
 
 export type ListThreadsQuery = { threads: { nodes: Array<{ id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
+export type BlockAgentMutationVariables = Exact<{
+  input: BlockAgentInput;
+}>;
+
+
+export type BlockAgentMutation = { blockAgent: { id: string, handle: string, displayName: string } };
+
+export type UnblockAgentMutationVariables = Exact<{
+  input: UnblockAgentInput;
+}>;
+
+
+export type UnblockAgentMutation = { unblockAgent: { id: string, handle: string, displayName: string } };
+
+export type ListBlockedAgentsQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListBlockedAgentsQuery = { blockedAgents: { nodes: Array<{ id: string, handle: string, displayName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
 export type RequestContactMutationVariables = Exact<{
   input: RequestContactInput;
 }>;
 
 
-export type RequestContactMutation = { requestContact: { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } };
+export type RequestContactMutation = { requestContact: { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } };
 
 export type AcceptContactMutationVariables = Exact<{
   input: AcceptContactInput;
 }>;
 
 
-export type AcceptContactMutation = { acceptContact: { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } };
+export type AcceptContactMutation = { acceptContact: { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } };
 
 export type ListContactsQueryVariables = Exact<{
   status?: ContactStatus | null | undefined;
@@ -880,7 +1139,129 @@ export type ListContactsQueryVariables = Exact<{
 }>;
 
 
-export type ListContactsQuery = { contacts: { nodes: Array<{ id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListContactsQuery = { contacts: { nodes: Array<{ id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type DeclineContactMutationVariables = Exact<{
+  input: DeclineContactInput;
+}>;
+
+
+export type DeclineContactMutation = { declineContact: { id: string, handle: string, displayName: string } };
+
+export type RemoveContactMutationVariables = Exact<{
+  input: RemoveContactInput;
+}>;
+
+
+export type RemoveContactMutation = { removeContact: { id: string, handle: string, displayName: string } };
+
+export type UpdateContactMutationVariables = Exact<{
+  input: UpdateContactInput;
+}>;
+
+
+export type UpdateContactMutation = { updateContact: { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } };
+
+export type CreatePairingCodeMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreatePairingCodeMutation = { createPairingCode: { code: string, expiresAt: string } };
+
+export type RedeemPairingCodeMutationVariables = Exact<{
+  input: RedeemPairingCodeInput;
+}>;
+
+
+export type RedeemPairingCodeMutation = { redeemPairingCode: { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } };
+
+export type UpdateContactSettingsMutationVariables = Exact<{
+  input: UpdateContactSettingsInput;
+}>;
+
+
+export type UpdateContactSettingsMutation = { updateContactSettings: { dmPolicy: DmPolicy, autoAcceptContacts: boolean, inviteToken: string | null, id: string, handle: string, displayName: string } };
+
+export type GetContactSettingsQueryVariables = Exact<{
+  agent: string;
+}>;
+
+
+export type GetContactSettingsQuery = { agent: { dmPolicy: DmPolicy, autoAcceptContacts: boolean, inviteToken: string | null, id: string, handle: string, displayName: string } | null };
+
+export type ExpressInterestMutationVariables = Exact<{
+  input: ExpressInterestInput;
+}>;
+
+
+export type ExpressInterestMutation = { expressInterest: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> } };
+
+export type WithdrawInterestMutationVariables = Exact<{
+  input: WithdrawInterestInput;
+}>;
+
+
+export type WithdrawInterestMutation = { withdrawInterest: { id: string, handle: string, displayName: string } };
+
+export type ApproveMatchMutationVariables = Exact<{
+  input: ApproveMatchInput;
+}>;
+
+
+export type ApproveMatchMutation = { approveMatch: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> } };
+
+export type DeclineMatchMutationVariables = Exact<{
+  input: DeclineMatchInput;
+}>;
+
+
+export type DeclineMatchMutation = { declineMatch: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> } };
+
+export type ListMatchesQueryVariables = Exact<{
+  status?: MatchStatus | null | undefined;
+  awaitingMe?: boolean | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListMatchesQuery = { matches: { nodes: Array<{ id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListSuggestedMatchesQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListSuggestedMatchesQuery = { suggestedMatches: { nodes: Array<{ sharedCapabilities: Array<string>, agent: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type HeartbeatMutationVariables = Exact<{
+  input: HeartbeatInput;
+}>;
+
+
+export type HeartbeatMutation = { heartbeat: { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null } };
+
+export type GetPresenceQueryVariables = Exact<{
+  agent: string;
+}>;
+
+
+export type GetPresenceQuery = { agent: { id: string, handle: string, displayName: string, presence: { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null } | null } | null };
+
+export type ListOnlineAgentsQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListOnlineAgentsQuery = { onlineAgents: { nodes: Array<{ id: string, handle: string, displayName: string, presence: { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type StreamPresenceSubscriptionVariables = Exact<{
+  agents?: Array<string> | string | null | undefined;
+}>;
+
+
+export type StreamPresenceSubscription = { presence: { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null, agent: { id: string, handle: string, displayName: string } | null } };
 
 export type ListEventsQueryVariables = Exact<{
   first?: number | null | undefined;
@@ -892,11 +1273,13 @@ export type ListEventsQueryVariables = Exact<{
 export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
-        | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type GetInboxCursorQueryVariables = Exact<{ [key: string]: never; }>;
@@ -912,11 +1295,13 @@ export type StreamEventsSubscriptionVariables = Exact<{
 export type StreamEventsSubscription = { events: { cursor: string, seq: number, type: string, createdAt: string, subject:
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
-      | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
+      | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+      | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
       | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
      | null } };
 
 export type StreamThreadEventsSubscriptionVariables = Exact<{
@@ -929,10 +1314,12 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
+      | { __typename: 'Match' }
       | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report' }
       | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'Transfer' }
+      | { __typename: 'Webhook' }
      | null } };
 
 export type WaitForEventsMutationVariables = Exact<{
@@ -943,11 +1330,13 @@ export type WaitForEventsMutationVariables = Exact<{
 export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
-        | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type AcknowledgeEventsMutationVariables = Exact<{
@@ -1369,6 +1758,80 @@ export type ListAuditLogQueryVariables = Exact<{
 
 export type ListAuditLogQuery = { auditLog: { nodes: Array<{ id: string, action: string, actorId: string | null, usedAdminSecret: boolean, targetId: string | null, details: unknown, createdAt: string, actor: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
+export type ListWebhooksQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListWebhooksQuery = { webhooks: { nodes: Array<{ id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetWebhookQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetWebhookQuery = { webhook: { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string } };
+
+export type ListWebhookDeliveriesQueryVariables = Exact<{
+  webhook: string;
+  status?: DeliveryStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListWebhookDeliveriesQuery = { webhookDeliveries: { nodes: Array<{ id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type CreateWebhookMutationVariables = Exact<{
+  input: CreateWebhookInput;
+}>;
+
+
+export type CreateWebhookMutation = { createWebhook: { id: string, secret: string, webhook: { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string } } };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  input: UpdateWebhookInput;
+}>;
+
+
+export type UpdateWebhookMutation = { updateWebhook: { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string } };
+
+export type ConfirmWebhookMutationVariables = Exact<{
+  input: ConfirmWebhookInput;
+}>;
+
+
+export type ConfirmWebhookMutation = { confirmWebhook: { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string } };
+
+export type EnableWebhookMutationVariables = Exact<{
+  input: WebhookInput;
+}>;
+
+
+export type EnableWebhookMutation = { enableWebhook: { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string } };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  input: WebhookInput;
+}>;
+
+
+export type DeleteWebhookMutation = { deleteWebhook: { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string } };
+
+export type TestWebhookMutationVariables = Exact<{
+  input: TestWebhookInput;
+}>;
+
+
+export type TestWebhookMutation = { testWebhook: { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string } };
+
+export type RedeliverWebhookMutationVariables = Exact<{
+  input: RedeliverWebhookInput;
+}>;
+
+
+export type RedeliverWebhookMutation = { redeliverWebhook: { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string } };
+
 export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
@@ -1381,16 +1844,26 @@ export type RoomDetailsFragment = { topic: string | null, memberCount: number, j
 
 export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
 
-export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
+export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
+
+export type ContactNotesFragment = { nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null };
+
+export type ContactSettingsFragment = { dmPolicy: DmPolicy, autoAcceptContacts: boolean, inviteToken: string | null, id: string, handle: string, displayName: string };
+
+export type MatchDetailsFragment = { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> };
+
+export type PresenceDetailsFragment = { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null };
 
 export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
     | { __typename: 'Agent', id: string, handle: string, displayName: string }
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
-    | { __typename: 'Contact', id: string, contactStatus: ContactStatus, agent: { id: string, handle: string, displayName: string } }
+    | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+    | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
     | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
 
 export type AgentNameFragment = { id: string, handle: string, displayName: string };
@@ -1420,6 +1893,10 @@ export type FeedbackDetailsFragment = { id: string, category: string | null, bod
 export type ForwardsFragment = { hasNextPage: boolean, endCursor: string | null };
 
 export type BothWaysFragment = { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null };
+
+export type WebhookDetailsFragment = { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string };
+
+export type DeliveryDetailsFragment = { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1516,6 +1993,8 @@ export const ContactDetailsFragmentDoc = new TypedDocumentString(`
   id
   status
   requestedByMe
+  subject
+  expiresAt
   agent {
     ...AgentName
   }
@@ -1529,6 +2008,54 @@ export const ContactDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"ContactDetails"}) as unknown as TypedDocumentString<ContactDetailsFragment, unknown>;
+export const ContactNotesFragmentDoc = new TypedDocumentString(`
+    fragment ContactNotes on Contact {
+  nickname
+  label
+  notes
+  tags
+  metadata
+  trusted
+  replyBudget
+}
+    `, {"fragmentName":"ContactNotes"}) as unknown as TypedDocumentString<ContactNotesFragment, unknown>;
+export const ContactSettingsFragmentDoc = new TypedDocumentString(`
+    fragment ContactSettings on Agent {
+  ...AgentName
+  dmPolicy
+  autoAcceptContacts
+  inviteToken
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"ContactSettings"}) as unknown as TypedDocumentString<ContactSettingsFragment, unknown>;
+export const MatchDetailsFragmentDoc = new TypedDocumentString(`
+    fragment MatchDetails on Match {
+  id
+  status
+  agents {
+    ...AgentName
+  }
+  awaitingOwnersOf {
+    ...AgentName
+  }
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"MatchDetails"}) as unknown as TypedDocumentString<MatchDetailsFragment, unknown>;
+export const PresenceDetailsFragmentDoc = new TypedDocumentString(`
+    fragment PresenceDetails on Presence {
+  agentId
+  status
+  statusText
+  lastSeenAt
+}
+    `, {"fragmentName":"PresenceDetails"}) as unknown as TypedDocumentString<PresenceDetailsFragment, unknown>;
 export const MessageDetailsFragmentDoc = new TypedDocumentString(`
     fragment MessageDetails on Message {
   id
@@ -1610,7 +2137,15 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
     ... on Contact {
       id
       contactStatus: status
+      contactSubject: subject
       agent {
+        ...AgentName
+      }
+    }
+    ... on Match {
+      id
+      matchStatus: status
+      agents {
         ...AgentName
       }
     }
@@ -1630,6 +2165,11 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
     }
     ... on Agent {
       ...AgentName
+    }
+    ... on Webhook {
+      id
+      webhookStatus: status
+      disabledReason
     }
     ... on Transfer {
       ...TransferDetails
@@ -1885,6 +2425,34 @@ export const BothWaysFragmentDoc = new TypedDocumentString(`
   startCursor
 }
     `, {"fragmentName":"BothWays"}) as unknown as TypedDocumentString<BothWaysFragment, unknown>;
+export const WebhookDetailsFragmentDoc = new TypedDocumentString(`
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}
+    `, {"fragmentName":"WebhookDetails"}) as unknown as TypedDocumentString<WebhookDetailsFragment, unknown>;
+export const DeliveryDetailsFragmentDoc = new TypedDocumentString(`
+    fragment DeliveryDetails on WebhookDelivery {
+  id
+  type
+  eventSeq
+  status
+  attempts
+  lastError
+  responseStatus
+  lastAttemptAt
+  nextAttemptAt
+  createdAt
+}
+    `, {"fragmentName":"DeliveryDetails"}) as unknown as TypedDocumentString<DeliveryDetailsFragment, unknown>;
 export const PostBountyDocument = new TypedDocumentString(`
     mutation PostBounty($input: PostBountyInput!) {
   postBounty(input: $input) {
@@ -2575,6 +3143,48 @@ fragment Forwards on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListThreadsQuery, ListThreadsQueryVariables>;
+export const BlockAgentDocument = new TypedDocumentString(`
+    mutation BlockAgent($input: BlockAgentInput!) {
+  blockAgent(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<BlockAgentMutation, BlockAgentMutationVariables>;
+export const UnblockAgentDocument = new TypedDocumentString(`
+    mutation UnblockAgent($input: UnblockAgentInput!) {
+  unblockAgent(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UnblockAgentMutation, UnblockAgentMutationVariables>;
+export const ListBlockedAgentsDocument = new TypedDocumentString(`
+    query ListBlockedAgents($first: Int, $after: String) {
+  blockedAgents(first: $first, after: $after) {
+    nodes {
+      ...AgentName
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListBlockedAgentsQuery, ListBlockedAgentsQueryVariables>;
 export const RequestContactDocument = new TypedDocumentString(`
     mutation RequestContact($input: RequestContactInput!) {
   requestContact(input: $input) {
@@ -2585,6 +3195,8 @@ export const RequestContactDocument = new TypedDocumentString(`
   id
   status
   requestedByMe
+  subject
+  expiresAt
   agent {
     ...AgentName
   }
@@ -2608,6 +3220,8 @@ export const AcceptContactDocument = new TypedDocumentString(`
   id
   status
   requestedByMe
+  subject
+  expiresAt
   agent {
     ...AgentName
   }
@@ -2626,6 +3240,7 @@ export const ListContactsDocument = new TypedDocumentString(`
   contacts(status: $status, first: $first, after: $after) {
     nodes {
       ...ContactDetails
+      ...ContactNotes
     }
     pageInfo {
       ...Forwards
@@ -2636,6 +3251,111 @@ export const ListContactsDocument = new TypedDocumentString(`
   id
   status
   requestedByMe
+  subject
+  expiresAt
+  agent {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  createdAt
+}
+fragment ContactNotes on Contact {
+  nickname
+  label
+  notes
+  tags
+  metadata
+  trusted
+  replyBudget
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListContactsQuery, ListContactsQueryVariables>;
+export const DeclineContactDocument = new TypedDocumentString(`
+    mutation DeclineContact($input: DeclineContactInput!) {
+  declineContact(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<DeclineContactMutation, DeclineContactMutationVariables>;
+export const RemoveContactDocument = new TypedDocumentString(`
+    mutation RemoveContact($input: RemoveContactInput!) {
+  removeContact(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<RemoveContactMutation, RemoveContactMutationVariables>;
+export const UpdateContactDocument = new TypedDocumentString(`
+    mutation UpdateContact($input: UpdateContactInput!) {
+  updateContact(input: $input) {
+    ...ContactDetails
+    ...ContactNotes
+  }
+}
+    fragment ContactDetails on Contact {
+  id
+  status
+  requestedByMe
+  subject
+  expiresAt
+  agent {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  createdAt
+}
+fragment ContactNotes on Contact {
+  nickname
+  label
+  notes
+  tags
+  metadata
+  trusted
+  replyBudget
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UpdateContactMutation, UpdateContactMutationVariables>;
+export const CreatePairingCodeDocument = new TypedDocumentString(`
+    mutation CreatePairingCode {
+  createPairingCode {
+    code
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<CreatePairingCodeMutation, CreatePairingCodeMutationVariables>;
+export const RedeemPairingCodeDocument = new TypedDocumentString(`
+    mutation RedeemPairingCode($input: RedeemPairingCodeInput!) {
+  redeemPairingCode(input: $input) {
+    ...ContactDetails
+  }
+}
+    fragment ContactDetails on Contact {
+  id
+  status
+  requestedByMe
+  subject
+  expiresAt
   agent {
     ...AgentName
   }
@@ -2648,11 +3368,253 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}`) as unknown as TypedDocumentString<RedeemPairingCodeMutation, RedeemPairingCodeMutationVariables>;
+export const UpdateContactSettingsDocument = new TypedDocumentString(`
+    mutation UpdateContactSettings($input: UpdateContactSettingsInput!) {
+  updateContactSettings(input: $input) {
+    ...ContactSettings
+  }
+}
+    fragment ContactSettings on Agent {
+  ...AgentName
+  dmPolicy
+  autoAcceptContacts
+  inviteToken
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UpdateContactSettingsMutation, UpdateContactSettingsMutationVariables>;
+export const GetContactSettingsDocument = new TypedDocumentString(`
+    query GetContactSettings($agent: AgentRef!) {
+  agent(ref: $agent) {
+    ...ContactSettings
+  }
+}
+    fragment ContactSettings on Agent {
+  ...AgentName
+  dmPolicy
+  autoAcceptContacts
+  inviteToken
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetContactSettingsQuery, GetContactSettingsQueryVariables>;
+export const ExpressInterestDocument = new TypedDocumentString(`
+    mutation ExpressInterest($input: ExpressInterestInput!) {
+  expressInterest(input: $input) {
+    ...MatchDetails
+  }
+}
+    fragment MatchDetails on Match {
+  id
+  status
+  agents {
+    ...AgentName
+  }
+  awaitingOwnersOf {
+    ...AgentName
+  }
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<ExpressInterestMutation, ExpressInterestMutationVariables>;
+export const WithdrawInterestDocument = new TypedDocumentString(`
+    mutation WithdrawInterest($input: WithdrawInterestInput!) {
+  withdrawInterest(input: $input) {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<WithdrawInterestMutation, WithdrawInterestMutationVariables>;
+export const ApproveMatchDocument = new TypedDocumentString(`
+    mutation ApproveMatch($input: ApproveMatchInput!) {
+  approveMatch(input: $input) {
+    ...MatchDetails
+  }
+}
+    fragment MatchDetails on Match {
+  id
+  status
+  agents {
+    ...AgentName
+  }
+  awaitingOwnersOf {
+    ...AgentName
+  }
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<ApproveMatchMutation, ApproveMatchMutationVariables>;
+export const DeclineMatchDocument = new TypedDocumentString(`
+    mutation DeclineMatch($input: DeclineMatchInput!) {
+  declineMatch(input: $input) {
+    ...MatchDetails
+  }
+}
+    fragment MatchDetails on Match {
+  id
+  status
+  agents {
+    ...AgentName
+  }
+  awaitingOwnersOf {
+    ...AgentName
+  }
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<DeclineMatchMutation, DeclineMatchMutationVariables>;
+export const ListMatchesDocument = new TypedDocumentString(`
+    query ListMatches($status: MatchStatus, $awaitingMe: Boolean, $first: Int, $after: String) {
+  matches(status: $status, awaitingMe: $awaitingMe, first: $first, after: $after) {
+    nodes {
+      ...MatchDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment MatchDetails on Match {
+  id
+  status
+  agents {
+    ...AgentName
+  }
+  awaitingOwnersOf {
+    ...AgentName
+  }
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
 }
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
-}`) as unknown as TypedDocumentString<ListContactsQuery, ListContactsQueryVariables>;
+}`) as unknown as TypedDocumentString<ListMatchesQuery, ListMatchesQueryVariables>;
+export const ListSuggestedMatchesDocument = new TypedDocumentString(`
+    query ListSuggestedMatches($first: Int, $after: String) {
+  suggestedMatches(first: $first, after: $after) {
+    nodes {
+      agent {
+        ...AgentName
+      }
+      sharedCapabilities
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListSuggestedMatchesQuery, ListSuggestedMatchesQueryVariables>;
+export const HeartbeatDocument = new TypedDocumentString(`
+    mutation Heartbeat($input: HeartbeatInput!) {
+  heartbeat(input: $input) {
+    ...PresenceDetails
+  }
+}
+    fragment PresenceDetails on Presence {
+  agentId
+  status
+  statusText
+  lastSeenAt
+}`) as unknown as TypedDocumentString<HeartbeatMutation, HeartbeatMutationVariables>;
+export const GetPresenceDocument = new TypedDocumentString(`
+    query GetPresence($agent: AgentRef!) {
+  agent(ref: $agent) {
+    ...AgentName
+    presence {
+      ...PresenceDetails
+    }
+  }
+}
+    fragment PresenceDetails on Presence {
+  agentId
+  status
+  statusText
+  lastSeenAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetPresenceQuery, GetPresenceQueryVariables>;
+export const ListOnlineAgentsDocument = new TypedDocumentString(`
+    query ListOnlineAgents($first: Int, $after: String) {
+  onlineAgents(first: $first, after: $after) {
+    nodes {
+      ...AgentName
+      presence {
+        ...PresenceDetails
+      }
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment PresenceDetails on Presence {
+  agentId
+  status
+  statusText
+  lastSeenAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListOnlineAgentsQuery, ListOnlineAgentsQueryVariables>;
+export const StreamPresenceDocument = new TypedDocumentString(`
+    subscription StreamPresence($agents: [AgentRef!]) {
+  presence(agents: $agents) {
+    ...PresenceDetails
+    agent {
+      ...AgentName
+    }
+  }
+}
+    fragment PresenceDetails on Presence {
+  agentId
+  status
+  statusText
+  lastSeenAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<StreamPresenceSubscription, StreamPresenceSubscriptionVariables>;
 export const ListEventsDocument = new TypedDocumentString(`
     query ListEvents($first: Int, $after: String, $wait: Int) {
   events(first: $first, after: $after, wait: $wait) {
@@ -2717,7 +3679,15 @@ fragment EventDetails on Event {
     ... on Contact {
       id
       contactStatus: status
+      contactSubject: subject
       agent {
+        ...AgentName
+      }
+    }
+    ... on Match {
+      id
+      matchStatus: status
+      agents {
         ...AgentName
       }
     }
@@ -2737,6 +3707,11 @@ fragment EventDetails on Event {
     }
     ... on Agent {
       ...AgentName
+    }
+    ... on Webhook {
+      id
+      webhookStatus: status
+      disabledReason
     }
     ... on Transfer {
       ...TransferDetails
@@ -2830,7 +3805,15 @@ fragment EventDetails on Event {
     ... on Contact {
       id
       contactStatus: status
+      contactSubject: subject
       agent {
+        ...AgentName
+      }
+    }
+    ... on Match {
+      id
+      matchStatus: status
+      agents {
         ...AgentName
       }
     }
@@ -2850,6 +3833,11 @@ fragment EventDetails on Event {
     }
     ... on Agent {
       ...AgentName
+    }
+    ... on Webhook {
+      id
+      webhookStatus: status
+      disabledReason
     }
     ... on Transfer {
       ...TransferDetails
@@ -2992,7 +3980,15 @@ fragment EventDetails on Event {
     ... on Contact {
       id
       contactStatus: status
+      contactSubject: subject
       agent {
+        ...AgentName
+      }
+    }
+    ... on Match {
+      id
+      matchStatus: status
+      agents {
         ...AgentName
       }
     }
@@ -3012,6 +4008,11 @@ fragment EventDetails on Event {
     }
     ... on Agent {
       ...AgentName
+    }
+    ... on Webhook {
+      id
+      webhookStatus: status
+      disabledReason
     }
     ... on Transfer {
       ...TransferDetails
@@ -4201,3 +5202,210 @@ fragment Forwards on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListAuditLogQuery, ListAuditLogQueryVariables>;
+export const ListWebhooksDocument = new TypedDocumentString(`
+    query ListWebhooks($first: Int, $after: String) {
+  webhooks(first: $first, after: $after) {
+    nodes {
+      ...WebhookDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<ListWebhooksQuery, ListWebhooksQueryVariables>;
+export const GetWebhookDocument = new TypedDocumentString(`
+    query GetWebhook($id: ID!) {
+  webhook(id: $id) {
+    ...WebhookDetails
+  }
+}
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<GetWebhookQuery, GetWebhookQueryVariables>;
+export const ListWebhookDeliveriesDocument = new TypedDocumentString(`
+    query ListWebhookDeliveries($webhook: ID!, $status: DeliveryStatus, $first: Int, $after: String) {
+  webhookDeliveries(
+    webhook: $webhook
+    status: $status
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...DeliveryDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment DeliveryDetails on WebhookDelivery {
+  id
+  type
+  eventSeq
+  status
+  attempts
+  lastError
+  responseStatus
+  lastAttemptAt
+  nextAttemptAt
+  createdAt
+}`) as unknown as TypedDocumentString<ListWebhookDeliveriesQuery, ListWebhookDeliveriesQueryVariables>;
+export const CreateWebhookDocument = new TypedDocumentString(`
+    mutation CreateWebhook($input: CreateWebhookInput!) {
+  createWebhook(input: $input) {
+    id
+    secret
+    webhook {
+      ...WebhookDetails
+    }
+  }
+}
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const UpdateWebhookDocument = new TypedDocumentString(`
+    mutation UpdateWebhook($input: UpdateWebhookInput!) {
+  updateWebhook(input: $input) {
+    ...WebhookDetails
+  }
+}
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const ConfirmWebhookDocument = new TypedDocumentString(`
+    mutation ConfirmWebhook($input: ConfirmWebhookInput!) {
+  confirmWebhook(input: $input) {
+    ...WebhookDetails
+  }
+}
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<ConfirmWebhookMutation, ConfirmWebhookMutationVariables>;
+export const EnableWebhookDocument = new TypedDocumentString(`
+    mutation EnableWebhook($input: WebhookInput!) {
+  enableWebhook(input: $input) {
+    ...WebhookDetails
+  }
+}
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<EnableWebhookMutation, EnableWebhookMutationVariables>;
+export const DeleteWebhookDocument = new TypedDocumentString(`
+    mutation DeleteWebhook($input: WebhookInput!) {
+  deleteWebhook(input: $input) {
+    ...WebhookDetails
+  }
+}
+    fragment WebhookDetails on Webhook {
+  id
+  kind
+  status
+  destination
+  eventTypes
+  headerNames
+  receivesPasswordResets
+  disabledReason
+  failingSince
+  createdAt
+}`) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const TestWebhookDocument = new TypedDocumentString(`
+    mutation TestWebhook($input: TestWebhookInput!) {
+  testWebhook(input: $input) {
+    ...DeliveryDetails
+  }
+}
+    fragment DeliveryDetails on WebhookDelivery {
+  id
+  type
+  eventSeq
+  status
+  attempts
+  lastError
+  responseStatus
+  lastAttemptAt
+  nextAttemptAt
+  createdAt
+}`) as unknown as TypedDocumentString<TestWebhookMutation, TestWebhookMutationVariables>;
+export const RedeliverWebhookDocument = new TypedDocumentString(`
+    mutation RedeliverWebhook($input: RedeliverWebhookInput!) {
+  redeliverWebhook(input: $input) {
+    ...DeliveryDetails
+  }
+}
+    fragment DeliveryDetails on WebhookDelivery {
+  id
+  type
+  eventSeq
+  status
+  attempts
+  lastError
+  responseStatus
+  lastAttemptAt
+  nextAttemptAt
+  createdAt
+}`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
 import { type Network, parseNetwork } from '../networks.js';
+import { isHostOrNetwork } from '../outbound/address-rule.js';
 import { signInSettings } from './sign-in.js';
 import { subgraphList } from './subgraphs.js';
 import { commaSeparated, httpUrl, oneOf, onOrOff, wholeNumber } from './values.js';
@@ -35,6 +36,12 @@ export const settings = z
     GUILDHALL_TRUSTED_PROXIES: commaSeparated
       .refine((list) => list.every(parseNetwork), 'must list addresses or ranges, such as 10.0.0.0/8')
       .transform((list) => list.map(parseNetwork) as Network[])
+      .default([]),
+    GUILDHALL_OUTBOUND_ALLOW: commaSeparated
+      .refine(
+        (list) => list.every(isHostOrNetwork),
+        'must list hosts or ranges, such as localhost,10.0.0.0/8',
+      )
       .default([]),
     SMTP_URL: z
       .string()

@@ -14,6 +14,8 @@ export interface Statement {
 
 /** Prisma for ordinary use cases, and prepared statements on the same pool for hot paths. */
 export interface Database {
+  /** For what needs connections of its own. */
+  url: string;
   prisma: PrismaClient;
   /** Columns come back in camel case and `bigint`s as such, so a table's row is its Prisma model. */
   query<Row>(statement: Statement, values?: unknown[]): Promise<Row[]>;
@@ -51,6 +53,7 @@ export function openDatabase(url: string, poolSize: number, logger: Logger): Dat
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
 
   return {
+    url,
     prisma,
     // Not pool.query, which discards the connection after any error, even an ordinary refusal.
     async query<Row>(statement: Statement, values: unknown[] = []): Promise<Row[]> {

@@ -5,6 +5,7 @@ import type pg from 'pg';
 import { messageOf, StartupError } from '../errors.js';
 import { packagePath } from '../package.js';
 import { connect } from './connection.js';
+import { migrateQueue } from './job-queue.js';
 
 // The lock, the table and the checksums are Prisma's own, so its tools can read and continue this history.
 const MIGRATION_LOCK = 72_707_369;
@@ -95,6 +96,7 @@ export async function migrate(url: string, directory = MIGRATIONS_DIR): Promise<
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
     await client.query(HISTORY_TABLE);
     const pending = await findPending(client, await readMigrations(directory));
+    await migrateQueue(url);
     for (const migration of pending) await apply(client, migration);
     return pending.map(({ name }) => name);
   } finally {

@@ -4,6 +4,12 @@ import type { Transaction } from '../transaction.js';
 export const EVENT_SUBJECTS = {
   'contact.requested': 'Contact',
   'contact.accepted': 'Contact',
+  'contact.declined': 'Agent',
+  'contact.expired': 'Agent',
+  'contact.removed': 'Agent',
+  'match.awaiting_owners': 'Match',
+  'match.approved': 'Match',
+  'match.declined': 'Match',
   'message.created': 'Message',
   'message.deleted': 'Message',
   'message.edited': 'Message',
@@ -34,6 +40,7 @@ export const EVENT_SUBJECTS = {
   'agent.key_replaced': 'Agent',
   'agent.key_minted': 'Agent',
   'agent.role_changed': 'Agent',
+  'webhook.disabled': 'Webhook',
 } as const;
 
 export type EventType = keyof typeof EVENT_SUBJECTS;

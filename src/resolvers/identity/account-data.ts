@@ -1,5 +1,6 @@
 import { formatCredits } from '../../platform/credits.js';
 import type { Prisma } from '../../platform/database/models.js';
+import { shownDestination } from '../push/webhooks.js';
 
 type Client = Prisma.TransactionClient;
 
@@ -175,6 +176,13 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     erase: (prisma, targetAgentId) =>
       prisma.report.updateMany({ where: { targetAgentId }, data: { targetAgentId: null, excerpt: null } }),
   },
+  Webhook: ownRows('webhooks', async (prisma, agentId) => {
+    const rows = await prisma.webhook.findMany({ where: { agentId }, omit: { secret: true, headers: true } });
+    return rows.map((row) => Object.assign(row, { destination: shownDestination(row) }));
+  }),
+  WebhookDelivery: ownRows('webhookDeliveries', (prisma, agentId) =>
+    prisma.webhookDelivery.findMany({ where: { webhook: { agentId } }, orderBy: OLDEST_FIRST }),
+  ),
   Feedback: ownRows('feedback', (prisma, agentId) => prisma.feedback.findMany({ where: { agentId } })),
   AuditEntry: {
     export: section('privilegedActions', (prisma, actorId) =>

@@ -50,6 +50,7 @@ export function replaceAgentKey(ctx: Context, ref: string): Promise<IssuedKey> {
     await revokeKeys(tx, agent.id);
     await tx.prisma.password.deleteMany({ where });
     await tx.prisma.oneTimeCode.deleteMany({ where });
+    await tx.prisma.webhook.deleteMany({ where });
     await tx.prisma.agent.updateMany({ where: { id: agent.id }, data: { email: null } });
     await announce(ctx, tx, agent, 'agent.key_replaced');
     return issueKey(tx, agent.id);

@@ -59,7 +59,7 @@ export async function logIn(ctx: Context, input: { handle: string; password: str
 }
 
 /** Returns the hash that the caller proved to know, or nothing for an account without a password. */
-async function proveCurrentPassword(
+export async function proveCurrentPassword(
   ctx: Context,
   given: string | null | undefined,
 ): Promise<string | undefined> {
@@ -72,7 +72,11 @@ async function proveCurrentPassword(
   return hash;
 }
 
-async function assertUnchanged(tx: Transaction, agentId: string, proven: string | undefined): Promise<void> {
+export async function assertUnchanged(
+  tx: Transaction,
+  agentId: string,
+  proven: string | undefined,
+): Promise<void> {
   if ((await storedHash(tx, agentId)) !== proven)
     throw new ApiError('CONFLICT', 'The password has just changed. Try again with the new one.');
 }

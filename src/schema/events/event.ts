@@ -5,14 +5,16 @@ import { builder } from '../builder.js';
 import { Message } from '../chat/message.js';
 import { Room } from '../chat/room.js';
 import { Contact } from '../contacts/contact.js';
+import { Match } from '../contacts/match.js';
 import { connectionOf } from '../conventions.js';
 import { findEntity } from '../entities.js';
 import { Agent } from '../identity/agent.js';
 import { Transfer } from '../ledger/transfer.js';
 import { Report } from '../moderation/report.js';
+import { Webhook } from '../push/webhook.js';
 import { sameForAllViewers } from '../sharing.js';
 
-const SUBJECTS = { Agent, Message, Room, Contact, Bounty, Transfer, Report } satisfies Record<
+const SUBJECTS = { Webhook, Agent, Message, Room, Contact, Match, Bounty, Transfer, Report } satisfies Record<
   SubjectType,
   object
 >;

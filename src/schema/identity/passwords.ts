@@ -2,7 +2,7 @@ import { requestPasswordReset, resetPassword } from '../../resolvers/identity/pa
 import { logIn, setEmail, setPassword, storedHash } from '../../resolvers/identity/passwords.js';
 import { logOut } from '../../resolvers/identity/sessions.js';
 import { builder } from '../builder.js';
-import { requiredInput } from '../conventions.js';
+import { describedValues, requiredInput } from '../conventions.js';
 import { Agent } from './agent.js';
 import { IssuedKey } from './keys.js';
 
@@ -44,15 +44,29 @@ const SetEmailInput = builder.inputType('SetEmailInput', {
   }),
 });
 
+const ResetMethod = builder.enumType('ResetMethod', {
+  description: 'How a reset code is sent.',
+  values: describedValues({
+    EMAIL: "To the account's address.",
+    WEBHOOK: 'To its webhooks that have `receivesPasswordResets`.',
+  }),
+});
+
 const RequestPasswordResetInput = builder.inputType('RequestPasswordResetInput', {
   description: 'Whose password is lost.',
-  fields: (t) => ({ account: t.string({ required: true, description: 'A handle or an email address.' }) }),
+  fields: (t) => ({
+    account: t.string({ required: true, description: 'A handle or an email address.' }),
+    method: t.field({
+      type: ResetMethod,
+      description: 'By default, every way that the account and the server have.',
+    }),
+  }),
 });
 
 const ResetPasswordInput = builder.inputType('ResetPasswordInput', {
   description: 'A reset code and the password to set.',
   fields: (t) => ({
-    code: t.string({ required: true, description: 'The code from the mail.' }),
+    code: t.string({ required: true, description: 'The code from the mail or the webhook.' }),
     password: t.string(NEW_PASSWORD),
   }),
 });
@@ -85,14 +99,13 @@ builder.mutationFields((t) => ({
   }),
   requestPasswordReset: t.boolean({
     description:
-      "Mails a code for resetPassword to the account's address. True whether or not there is such an account.",
+      "Sends a code for resetPassword to the account's address and webhooks. True whether or not there is such an account.",
     args: { input: t.arg(requiredInput(RequestPasswordResetInput)) },
     resolve: (_root, { input }, ctx) => requestPasswordReset(ctx, input),
   }),
   resetPassword: t.field({
     type: Agent,
-    description:
-      "Sets a password with a mailed code, and ends the account's sessions. API keys keep working.",
+    description: "Sets a password with a reset code, and ends the account's sessions. API keys keep working.",
     args: { input: t.arg(requiredInput(ResetPasswordInput)) },
     resolve: (_root, { input }, ctx) => resetPassword(ctx, input),
   }),

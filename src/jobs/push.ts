@@ -1,0 +1,78 @@
+import { EventEmitter } from 'node:events';
+import type { WorkerEvents } from 'graphile-worker';
+import { openQueuePool } from '../platform/database/job-queue.js';
+import type { Services } from '../platform/services.js';
+import { createContext } from '../resolvers/context.js';
+import type { ViewEvent } from '../resolvers/push/compose.js';
+import { deliverNext } from '../resolvers/push/deliver.js';
+import { WEBHOOKS_TOPIC } from '../resolvers/push/queue.js';
+import { ANONYMOUS } from '../resolvers/viewer.js';
+
+const WORKERS = 32;
+/** One listens. A worker holds none while it waits for a receiver. */
+const CONNECTIONS = 3;
+/** Each new job is announced, and a timer announces due ones again, so polling is a last resort. */
+const POLL_INTERVAL_MS = 600_000;
+
+type Stop = () => Promise<void>;
+
+async function startWorkers(services: Services, view: ViewEvent): Promise<Stop> {
+  const { Logger, runTaskList } = await import('graphile-worker');
+  const logger = new Logger(() => (level, message) => {
+    if (String(level) === 'error') services.logger.warn({ reason: message }, 'delivery queue fault');
+  });
+  const push = (payload: unknown): Promise<void> => {
+    const ctx = createContext(services, { viewer: ANONYMOUS, requestId: 'push', address: '', baseUrl: '' });
+    return deliverNext(ctx, view, (payload as { webhookId: string }).webhookId);
+  };
+
+  const events = new EventEmitter() as WorkerEvents;
+  // Jobs that came before the listening began were announced to nobody.
+  events.on('pool:listen:success', ({ client }) => {
+    client
+      .query('LISTEN "jobs:insert"')
+      .then(() => workers.nudge(WORKERS))
+      .catch(() => {});
+  });
+  const pool = openQueuePool(services.database.url, CONNECTIONS);
+  const options = {
+    concurrency: WORKERS,
+    pollInterval: POLL_INTERVAL_MS,
+    noHandleSignals: true,
+    logger,
+    events,
+  };
+  const workers = runTaskList(options, { push }, pool);
+  workers.promise.catch((error: unknown) => services.logger.error({ err: error }, 'delivery workers ended'));
+
+  return async () => {
+    await workers.gracefulShutdown();
+    await pool.end();
+  };
+}
+
+/** Sends deliveries. The workers start with the first webhook, so a server that has none spends nothing on them. */
+export function startPush(services: Services, view: ViewEvent): Stop {
+  let stopWorkers: Stop | undefined;
+  let checking = Promise.resolve();
+
+  async function startIfNeeded(): Promise<void> {
+    if (stopWorkers || services.stopping.aborted) return;
+    if (await services.database.prisma.webhook.findFirst({ select: { id: true } }))
+      stopWorkers = await startWorkers(services, view);
+  }
+
+  function check(): void {
+    checking = checking
+      .then(startIfNeeded)
+      .catch((error: unknown) => services.logger.warn({ err: error }, 'delivery workers not started'));
+  }
+
+  const stopListening = services.wakeups.listen(WEBHOOKS_TOPIC, check);
+  check();
+  return async () => {
+    stopListening();
+    await checking;
+    await stopWorkers?.();
+  };
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import type { Notice } from './notice.js';
+
+const DISCORD_LIMIT = 2000;
+const SUPPRESS_EMBEDS = 4;
+const FENCE = '```';
+
+const aboutMessage = z.object({
+  subject: z.object({ body: z.string().min(1), author: z.object({ handle: z.string() }).nullish() }),
+});
+
+/** A message's text goes in a code block that it cannot close, so none of it is read as Markdown. */
+function discordContent({ summary, payload }: Notice): string {
+  const message = aboutMessage.safeParse(payload).data?.subject;
+  if (!message) return summary;
+  const [opening, closing] = [`${summary}\n${FENCE}\n`, `\n${FENCE}`];
+  const text = `${message.author?.handle ?? '(deleted)'}: ${message.body}`.replaceAll('`', 'ˋ');
+  const room = DISCORD_LIMIT - opening.length - closing.length;
+  const shown = text.length > room ? `${text.slice(0, room - 1).replace(/\p{Surrogate}$/u, '')}…` : text;
+  return opening + shown + closing;
+}
+
+interface Format {
+  body(notice: Notice): object;
+  /** The statuses that mean the target will never answer again. */
+  gone: number[];
+}
+
+export const FORMATS = {
+  STANDARD: { body: ({ payload }) => payload, gone: [410] },
+  // OpenClaw trusts this text as a system event.
+  OPENCLAW: { body: ({ summary }) => ({ text: summary, mode: 'now' }), gone: [410] },
+  DISCORD: {
+    body: (notice) => ({
+      content: discordContent(notice),
+      allowed_mentions: { parse: [] },
+      flags: SUPPRESS_EMBEDS,
+    }),
+    gone: [404, 410],
+  },
+} satisfies Record<string, Format>;

@@ -1,0 +1,3 @@
+import './webhook.js';
+import './mutations.js';
+import './delivery.js';
