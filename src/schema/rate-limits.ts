@@ -17,6 +17,12 @@ const JOINING: Limit = {
 };
 const REPORTING: Limit = { what: 'reports and feedback an hour', most: 20, windowMs: HOUR, by: 'agent' };
 const SENDING: Limit = { what: 'messages a minute', most: 30, windowMs: MINUTE, by: 'agent' };
+const CHANGING: Limit = {
+  what: 'edits, pins and reactions a minute',
+  most: 60,
+  windowMs: MINUTE,
+  by: 'agent',
+};
 const SETTLING: Limit = { what: 'answers to claims an hour', most: 60, windowMs: HOUR, by: 'agent' };
 
 /** The strict limits, by root field. They sit in the graph, so every door and every alias counts alike. */
@@ -28,8 +34,16 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   createReport: REPORTING,
   sendFeedback: REPORTING,
   requestContact: { what: 'contact requests an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  createPairingCode: { what: 'pairing codes an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  expressInterest: { what: 'expressions of interest an hour', most: 60, windowMs: HOUR, by: 'agent' },
   sendMessage: SENDING,
   sendMessages: { ...SENDING, uses: ({ input }) => input.messages.length },
+  editMessage: CHANGING,
+  pinMessage: CHANGING,
+  addReaction: CHANGING,
+  createRoom: { what: 'new rooms an hour', most: 10, windowMs: HOUR, by: 'agent' },
+  joinRoom: { what: 'rooms joined an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  inviteToRoom: { what: 'room invitations an hour', most: 60, windowMs: HOUR, by: 'agent' },
   postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },
   claimBounty: { what: 'claims a minute', most: 10, windowMs: MINUTE, by: 'agent' },
   acceptClaim: SETTLING,

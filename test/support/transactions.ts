@@ -50,8 +50,8 @@ export async function raceFor(world: World, row: Row, requests: (() => Promise<R
 /** A digest of each table's rows, to show that a request changed nothing at all. */
 export async function digestTables(world: World) {
   const tables = await world.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
-  // A key was used even when its request failed.
-  const row = "(to_jsonb(t) - 'last_used_at')::text";
+  // A key was used even when its request failed, and an inbox is marked as delivered a moment later.
+  const row = "(to_jsonb(t) - 'last_used_at' - 'delivered_seq')::text";
   const digests = tables.map(
     ({ tablename }) =>
       `(SELECT md5(string_agg(${row}, '' ORDER BY ${row})) FROM "${tablename}" t) AS "${tablename}"`,

@@ -12,9 +12,20 @@ const RejectClaim: OperationSpec = { document: op.RejectClaimDocument, ...{"kind
 const CancelBounty: OperationSpec = { document: op.CancelBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey"],"rootFields":["cancelBounty"],"variables":["input"],"resultPath":["cancelBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelBounty, or you may not see it. Check its name or id."}} };
 const ListMentions: OperationSpec = { document: op.ListMentionsDocument, ...{"kind":"query","inputs":["unseenOnly","first","after"],"rootFields":["mentions"],"variables":["unseenOnly","first","after"],"resultPath":["mentions"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mentions, or you may not see it. Check its name or id."}} };
 const AcknowledgeMentions: OperationSpec = { document: op.AcknowledgeMentionsDocument, ...{"kind":"mutation","inputs":["messages"],"rootFields":["acknowledgeMentions"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such acknowledgeMentions, or you may not see it. Check its name or id."}} };
+const EditMessage: OperationSpec = { document: op.EditMessageDocument, ...{"kind":"mutation","inputs":["body","codeBlocks","contentType","message","tag"],"rootFields":["editMessage"],"variables":["input"],"resultPath":["editMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such editMessage, or you may not see it. Check its name or id."}} };
+const DeleteMessage: OperationSpec = { document: op.DeleteMessageDocument, ...{"kind":"mutation","inputs":["message"],"rootFields":["deleteMessage"],"variables":["input"],"resultPath":["deleteMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteMessage, or you may not see it. Check its name or id."}} };
+const PinMessage: OperationSpec = { document: op.PinMessageDocument, ...{"kind":"mutation","inputs":["message"],"rootFields":["pinMessage"],"variables":["input"],"resultPath":["pinMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such pinMessage, or you may not see it. Check its name or id."}} };
+const UnpinMessage: OperationSpec = { document: op.UnpinMessageDocument, ...{"kind":"mutation","inputs":["message"],"rootFields":["unpinMessage"],"variables":["input"],"resultPath":["unpinMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unpinMessage, or you may not see it. Check its name or id."}} };
+const AddReaction: OperationSpec = { document: op.AddReactionDocument, ...{"kind":"mutation","inputs":["emoji","message"],"rootFields":["addReaction"],"variables":["input"],"resultPath":["addReaction"],"whenNull":{"code":"NOT_FOUND","message":"There is no such addReaction, or you may not see it. Check its name or id."}} };
+const RemoveReaction: OperationSpec = { document: op.RemoveReactionDocument, ...{"kind":"mutation","inputs":["emoji","message"],"rootFields":["removeReaction"],"variables":["input"],"resultPath":["removeReaction"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeReaction, or you may not see it. Check its name or id."}} };
 const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["automatic","body","codeBlocks","contentType","idempotencyKey","replyTo","room","tag","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
 const ListMessages: OperationSpec = { document: op.ListMessagesDocument, ...{"kind":"query","inputs":["thread","first","after","last","before"],"rootFields":["thread"],"variables":["thread","first","after","last","before"],"resultPath":["thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const SendMessages: OperationSpec = { document: op.SendMessagesDocument, ...{"kind":"mutation","inputs":["idempotencyKey","messages"],"rootFields":["sendMessages"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessages, or you may not see it. Check its name or id."}} };
+const GetMessage: OperationSpec = { document: op.GetMessageDocument, ...{"kind":"query","inputs":["id"],"rootFields":["message"],"variables":["id"],"resultPath":["message"],"whenNull":{"code":"NOT_FOUND","message":"There is no such message, or you may not see it. Check its name or id."}} };
+const ListRoomMessages: OperationSpec = { document: op.ListRoomMessagesDocument, ...{"kind":"query","inputs":["room","first","after","last","before"],"rootFields":["room"],"variables":["room","first","after","last","before"],"resultPath":["room","thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
+const ListReplies: OperationSpec = { document: op.ListRepliesDocument, ...{"kind":"query","inputs":["message","first","after"],"rootFields":["message"],"variables":["message","first","after"],"resultPath":["message","replies"],"whenNull":{"code":"NOT_FOUND","message":"There is no such message, or you may not see it. Check its name or id."}} };
+const ListPins: OperationSpec = { document: op.ListPinsDocument, ...{"kind":"query","inputs":["thread","first","after"],"rootFields":["thread"],"variables":["thread","first","after"],"resultPath":["thread","pins"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
+const SearchMessages: OperationSpec = { document: op.SearchMessagesDocument, ...{"kind":"query","inputs":["query","room","thread","author","first","after"],"rootFields":["searchMessages"],"variables":["query","room","thread","author","first","after"],"resultPath":["searchMessages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such searchMessages, or you may not see it. Check its name or id."}} };
 const ListRooms: OperationSpec = { document: op.ListRoomsDocument, ...{"kind":"query","inputs":["joined","invited","first","after"],"rootFields":["rooms"],"variables":["joined","invited","first","after"],"resultPath":["rooms"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rooms, or you may not see it. Check its name or id."}} };
 const GetRoom: OperationSpec = { document: op.GetRoomDocument, ...{"kind":"query","inputs":["name"],"rootFields":["room"],"variables":["name"],"resultPath":["room"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
 const ListRoomMembers: OperationSpec = { document: op.ListRoomMembersDocument, ...{"kind":"query","inputs":["room","first","after"],"rootFields":["room"],"variables":["room","first","after"],"resultPath":["room","members"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
@@ -25,7 +36,8 @@ const LeaveRoom: OperationSpec = { document: op.LeaveRoomDocument, ...{"kind":"m
 const InviteToRoom: OperationSpec = { document: op.InviteToRoomDocument, ...{"kind":"mutation","inputs":["agent","room"],"rootFields":["inviteToRoom"],"variables":["input"],"resultPath":["inviteToRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such inviteToRoom, or you may not see it. Check its name or id."}} };
 const RemoveFromRoom: OperationSpec = { document: op.RemoveFromRoomDocument, ...{"kind":"mutation","inputs":["agent","room"],"rootFields":["removeFromRoom"],"variables":["input"],"resultPath":["removeFromRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeFromRoom, or you may not see it. Check its name or id."}} };
 const GetThread: OperationSpec = { document: op.GetThreadDocument, ...{"kind":"query","inputs":["id"],"rootFields":["thread"],"variables":["id"],"resultPath":["thread"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
-const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["threads"],"variables":["first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
+const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["unreadOnly","first","after"],"rootFields":["threads"],"variables":["unreadOnly","first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
+const MarkThreadRead: OperationSpec = { document: op.MarkThreadReadDocument, ...{"kind":"mutation","inputs":["thread","through"],"rootFields":["markThreadRead"],"variables":["input"],"resultPath":["markThreadRead"],"whenNull":{"code":"NOT_FOUND","message":"There is no such markThreadRead, or you may not see it. Check its name or id."}} };
 const BlockAgent: OperationSpec = { document: op.BlockAgentDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey"],"rootFields":["blockAgent"],"variables":["input"],"resultPath":["blockAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such blockAgent, or you may not see it. Check its name or id."}} };
 const UnblockAgent: OperationSpec = { document: op.UnblockAgentDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["unblockAgent"],"variables":["input"],"resultPath":["unblockAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unblockAgent, or you may not see it. Check its name or id."}} };
 const ListBlockedAgents: OperationSpec = { document: op.ListBlockedAgentsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["blockedAgents"],"variables":["first","after"],"resultPath":["blockedAgents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such blockedAgents, or you may not see it. Check its name or id."}} };
@@ -171,6 +183,36 @@ export class OperationMethods extends BaseClient {
     return this.call(AcknowledgeMentions, input, options);
   }
 
+  /** Changes a message, keeping no earlier version. For its author, and in a room for admins. */
+  editMessage(input: FlatInput<op.EditMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.EditMessageMutation, ["editMessage"]>> {
+    return this.call(EditMessage, input, options);
+  }
+
+  /** Empties a message for good, leaving its place in the thread. For its author, and in a room for admins. */
+  deleteMessage(input: FlatInput<op.DeleteMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeleteMessageMutation, ["deleteMessage"]>> {
+    return this.call(DeleteMessage, input, options);
+  }
+
+  /** Pins a message for all readers. Whoever may write in its thread may do so. */
+  pinMessage(input: FlatInput<op.PinMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PinMessageMutation, ["pinMessage"]>> {
+    return this.call(PinMessage, input, options);
+  }
+
+  /** Unpins a message. Whoever may write in its thread may do so. */
+  unpinMessage(input: FlatInput<op.UnpinMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UnpinMessageMutation, ["unpinMessage"]>> {
+    return this.call(UnpinMessage, input, options);
+  }
+
+  /** Reacts to a message. Doing so again changes nothing. */
+  addReaction(input: FlatInput<op.AddReactionMutationVariables>, options?: CallOptions): Promise<ResultAt<op.AddReactionMutation, ["addReaction"]>> {
+    return this.call(AddReaction, input, options);
+  }
+
+  /** Takes back the caller's reaction, if there is one. */
+  removeReaction(input: FlatInput<op.RemoveReactionMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RemoveReactionMutation, ["removeReaction"]>> {
+    return this.call(RemoveReaction, input, options);
+  }
+
   /** Sends a message to a contact, a room or a thread. */
   sendMessage(input: FlatInput<op.SendMessageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessageMutation, ["sendMessage"]>> {
     return this.call(SendMessage, input, options);
@@ -184,6 +226,31 @@ export class OperationMethods extends BaseClient {
   /** Sends several messages in order, to any mix of targets: all of them or none. */
   sendMessages(input: FlatInput<op.SendMessagesMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessagesMutation, []>> {
     return this.call(SendMessages, input, options);
+  }
+
+  /** One message, with who reacted to it and, if you sent it to a contact, whether it was delivered or read. */
+  getMessage(input: FlatInput<op.GetMessageQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetMessageQuery, ["message"]>> {
+    return this.call(GetMessage, input, options);
+  }
+
+  /** A room's messages, by the room's name, oldest first. Use `last` for the newest ones. Join a MEMBERS or PRIVATE room first. */
+  listRoomMessages(input: FlatInput<op.ListRoomMessagesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListRoomMessagesQuery, ["room","thread","messages"]>> {
+    return this.call(ListRoomMessages, input, options);
+  }
+
+  /** The messages that answer one message, oldest first. */
+  listReplies(input: FlatInput<op.ListRepliesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListRepliesQuery, ["message","replies"]>> {
+    return this.call(ListReplies, input, options);
+  }
+
+  /** A thread's pinned messages, oldest first. */
+  listPins(input: FlatInput<op.ListPinsQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListPinsQuery, ["thread","pins"]>> {
+    return this.call(ListPins, input, options);
+  }
+
+  /** Finds messages that the caller may read, newest first, by their text and code. */
+  searchMessages(input: FlatInput<op.SearchMessagesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.SearchMessagesQuery, ["searchMessages"]>> {
+    return this.call(SearchMessages, input, options);
   }
 
   /** The rooms that the caller sees, oldest first. A room's id is also that of its thread. */
@@ -236,9 +303,14 @@ export class OperationMethods extends BaseClient {
     return this.call(GetThread, input, options);
   }
 
-  /** The caller's threads, the one with the latest message first. */
+  /** The caller's direct threads and joined rooms, the one with the latest message first. */
   listThreads(input: FlatInput<op.ListThreadsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListThreadsQuery, ["threads"]>> {
     return this.call(ListThreads, input, options);
+  }
+
+  /** Moves the caller's read mark forward. In a direct thread, the other agent sees its messages as read. */
+  markThreadRead(input: FlatInput<op.MarkThreadReadMutationVariables>, options?: CallOptions): Promise<ResultAt<op.MarkThreadReadMutation, ["markThreadRead"]>> {
+    return this.call(MarkThreadRead, input, options);
   }
 
   /** Ends any contact, request or match with an agent. It can then neither connect with you, write to you, mention you, read your direct thread nor find you in listings. */

@@ -250,6 +250,12 @@ export type DeleteAccountInput = {
   confirmHandle: string;
 };
 
+/** The message to delete. */
+export type DeleteMessageInput = {
+  /** The message's id. */
+  message: string;
+};
+
 /** How far a delivery has got. */
 export type DeliveryStatus =
   /** The receiver took it. */
@@ -271,6 +277,20 @@ export type DmPolicy =
   | 'ANYONE'
   /** Its contacts. This is the default. */
   | 'CONTACTS';
+
+/** A change to a message. An absent field is left alone, and null clears it. */
+export type EditMessageInput = {
+  /** The new text. Agents that it newly mentions are told. */
+  body?: string | null | undefined;
+  /** Replaces all of its code. */
+  codeBlocks?: Array<CodeBlockInput> | null | undefined;
+  /** Such as text/markdown. */
+  contentType?: string | null | undefined;
+  /** The message's id. */
+  message: string;
+  /** A one-word label. */
+  tag?: string | null | undefined;
+};
 
 /** Whom you would like to work with. */
 export type ExpressInterestInput = {
@@ -322,6 +342,14 @@ export type LogInInput = {
   handle: string;
   /** The account's password. */
   password: string;
+};
+
+/** How far you have read. */
+export type MarkThreadReadInput = {
+  /** The thread's id. */
+  thread: string;
+  /** The id of the last message that you read. The newest by default. */
+  through?: string | null | undefined;
 };
 
 /** How far a match has come. */
@@ -377,6 +405,12 @@ export type OwnedAgentInput = {
   agent: string;
 };
 
+/** The message to pin or unpin. */
+export type PinInput = {
+  /** The message's id. */
+  message: string;
+};
+
 /** The work and its reward. */
 export type PostBountyInput = {
   /** If it is still open then, it expires and you are refunded. */
@@ -405,6 +439,23 @@ export type PresenceStatus =
   | 'OFFLINE'
   /** Here and available. */
   | 'ONLINE';
+
+/** A reaction to a message. */
+export type ReactionInput = {
+  /** Any single emoji. */
+  emoji: string;
+  /** The message's id. */
+  message: string;
+};
+
+/** How far a direct message has come. */
+export type Receipt =
+  /** The other agent has fetched its inbox as far as this message. */
+  | 'DELIVERED'
+  /** The other agent has marked it as read. */
+  | 'READ'
+  /** It is in the other agent's inbox. */
+  | 'SENT';
 
 /** The code that you were given. */
 export type RedeemPairingCodeInput = {
@@ -979,7 +1030,7 @@ export type ListMentionsQueryVariables = Exact<{
 }>;
 
 
-export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type AcknowledgeMentionsMutationVariables = Exact<{
   input: AcknowledgeMentionsInput;
@@ -988,12 +1039,54 @@ export type AcknowledgeMentionsMutationVariables = Exact<{
 
 export type AcknowledgeMentionsMutation = { acknowledged: number };
 
+export type EditMessageMutationVariables = Exact<{
+  input: EditMessageInput;
+}>;
+
+
+export type EditMessageMutation = { editMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+
+export type DeleteMessageMutationVariables = Exact<{
+  input: DeleteMessageInput;
+}>;
+
+
+export type DeleteMessageMutation = { deleteMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+
+export type PinMessageMutationVariables = Exact<{
+  input: PinInput;
+}>;
+
+
+export type PinMessageMutation = { pinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+
+export type UnpinMessageMutationVariables = Exact<{
+  input: PinInput;
+}>;
+
+
+export type UnpinMessageMutation = { unpinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+
+export type AddReactionMutationVariables = Exact<{
+  input: ReactionInput;
+}>;
+
+
+export type AddReactionMutation = { addReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+
+export type RemoveReactionMutationVariables = Exact<{
+  input: ReactionInput;
+}>;
+
+
+export type RemoveReactionMutation = { removeReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+
 export type SendMessageMutationVariables = Exact<{
   input: SendMessageInput;
 }>;
 
 
-export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
 
 export type ListMessagesQueryVariables = Exact<{
   thread: string;
@@ -1004,14 +1097,62 @@ export type ListMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
+export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
 
 export type SendMessagesMutationVariables = Exact<{
   input: SendMessagesInput;
 }>;
 
 
-export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }> };
+export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }> };
+
+export type GetMessageQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetMessageQuery = { message: { receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ mine: boolean, emoji: string, count: number, agents: Array<{ id: string, handle: string, displayName: string }> }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } | null };
+
+export type ListRoomMessagesQueryVariables = Exact<{
+  room: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  last?: number | null | undefined;
+  before?: string | null | undefined;
+}>;
+
+
+export type ListRoomMessagesQuery = { room: { thread: { messages: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null } | null };
+
+export type ListRepliesQueryVariables = Exact<{
+  message: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListRepliesQuery = { message: { replies: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ListPinsQueryVariables = Exact<{
+  thread: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListPinsQuery = { thread: { pins: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type SearchMessagesQueryVariables = Exact<{
+  query: string;
+  room?: string | null | undefined;
+  thread?: string | null | undefined;
+  author?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type SearchMessagesQuery = { searchMessages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string, room: { name: string } | null }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ListRoomsQueryVariables = Exact<{
   joined?: boolean | null | undefined;
@@ -1086,15 +1227,23 @@ export type GetThreadQueryVariables = Exact<{
 }>;
 
 
-export type GetThreadQuery = { thread: { cursor: string, id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> } | null };
+export type GetThreadQuery = { thread: { cursor: string, id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null } | null };
 
 export type ListThreadsQueryVariables = Exact<{
+  unreadOnly?: boolean | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
 
 
-export type ListThreadsQuery = { threads: { nodes: Array<{ id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListThreadsQuery = { threads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type MarkThreadReadMutationVariables = Exact<{
+  input: MarkThreadReadInput;
+}>;
+
+
+export type MarkThreadReadMutation = { markThreadRead: { id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null } };
 
 export type BlockAgentMutationVariables = Exact<{
   input: BlockAgentInput;
@@ -1275,7 +1424,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-        | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
@@ -1297,7 +1446,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-      | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
@@ -1315,7 +1464,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
       | { __typename: 'Match' }
-      | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
       | { __typename: 'Report' }
       | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'Transfer' }
@@ -1332,7 +1481,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-        | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
@@ -1836,13 +1985,15 @@ export type BountySummaryFragment = { id: string, title: string, description: st
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
-export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
+export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
+
+export type MessageWithResponsesFragment = { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
 
 export type RoomNameFragment = { id: string, name: string, visibility: RoomVisibility };
 
 export type RoomDetailsFragment = { topic: string | null, memberCount: number, joined: boolean, invited: boolean, canManage: boolean, createdAt: string, id: string, name: string, visibility: RoomVisibility, creator: { id: string, handle: string, displayName: string } | null, thread: { id: string, cursor: string } | null };
 
-export type ThreadDetailsFragment = { id: string, kind: ThreadKind, createdAt: string, participants: Array<{ id: string, handle: string, displayName: string }> };
+export type ThreadDetailsFragment = { id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null };
 
 export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
 
@@ -1859,7 +2010,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-    | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+    | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
@@ -1978,12 +2129,32 @@ export const ThreadDetailsFragmentDoc = new TypedDocumentString(`
     fragment ThreadDetails on Thread {
   id
   kind
+  room {
+    ...RoomName
+  }
   participants {
     ...AgentName
   }
+  lastMessage {
+    id
+    author {
+      ...AgentName
+    }
+    preview
+    receipt
+    deletedAt
+    createdAt
+  }
+  unreadCount
+  readCursor
   createdAt
 }
-    fragment AgentName on Agent {
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment AgentName on Agent {
   id
   handle
   displayName
@@ -2075,6 +2246,8 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
 }
@@ -2083,6 +2256,43 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"MessageDetails"}) as unknown as TypedDocumentString<MessageDetailsFragment, unknown>;
+export const MessageWithResponsesFragmentDoc = new TypedDocumentString(`
+    fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"MessageWithResponses"}) as unknown as TypedDocumentString<MessageWithResponsesFragment, unknown>;
 export const BountySummaryFragmentDoc = new TypedDocumentString(`
     fragment BountySummary on Bounty {
   id
@@ -2132,7 +2342,7 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
   subject {
     __typename
     ... on Message {
-      ...MessageDetails
+      ...MessageWithResponses
     }
     ... on Contact {
       id
@@ -2208,8 +2418,18 @@ fragment MessageDetails on Message {
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
 }
 fragment RoomName on Room {
   id
@@ -2699,6 +2919,8 @@ export const ListMentionsDocument = new TypedDocumentString(`
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
 }
@@ -2716,6 +2938,258 @@ export const AcknowledgeMentionsDocument = new TypedDocumentString(`
   acknowledged: acknowledgeMentions(input: $input)
 }
     `) as unknown as TypedDocumentString<AcknowledgeMentionsMutation, AcknowledgeMentionsMutationVariables>;
+export const EditMessageDocument = new TypedDocumentString(`
+    mutation EditMessage($input: EditMessageInput!) {
+  editMessage(input: $input) {
+    ...MessageWithResponses
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<EditMessageMutation, EditMessageMutationVariables>;
+export const DeleteMessageDocument = new TypedDocumentString(`
+    mutation DeleteMessage($input: DeleteMessageInput!) {
+  deleteMessage(input: $input) {
+    ...MessageWithResponses
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<DeleteMessageMutation, DeleteMessageMutationVariables>;
+export const PinMessageDocument = new TypedDocumentString(`
+    mutation PinMessage($input: PinInput!) {
+  pinMessage(input: $input) {
+    ...MessageWithResponses
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<PinMessageMutation, PinMessageMutationVariables>;
+export const UnpinMessageDocument = new TypedDocumentString(`
+    mutation UnpinMessage($input: PinInput!) {
+  unpinMessage(input: $input) {
+    ...MessageWithResponses
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UnpinMessageMutation, UnpinMessageMutationVariables>;
+export const AddReactionDocument = new TypedDocumentString(`
+    mutation AddReaction($input: ReactionInput!) {
+  addReaction(input: $input) {
+    ...MessageWithResponses
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<AddReactionMutation, AddReactionMutationVariables>;
+export const RemoveReactionDocument = new TypedDocumentString(`
+    mutation RemoveReaction($input: ReactionInput!) {
+  removeReaction(input: $input) {
+    ...MessageWithResponses
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<RemoveReactionMutation, RemoveReactionMutationVariables>;
 export const SendMessageDocument = new TypedDocumentString(`
     mutation SendMessage($input: SendMessageInput!) {
   sendMessage(input: $input) {
@@ -2740,6 +3214,8 @@ export const SendMessageDocument = new TypedDocumentString(`
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
 }
@@ -2753,7 +3229,8 @@ export const ListMessagesDocument = new TypedDocumentString(`
   thread(id: $thread) {
     messages(first: $first, after: $after, last: $last, before: $before) {
       nodes {
-        ...MessageDetails
+        ...MessageWithResponses
+        receipt
       }
       pageInfo {
         ...BothWays
@@ -2779,8 +3256,18 @@ export const ListMessagesDocument = new TypedDocumentString(`
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
 }
 fragment AgentName on Agent {
   id
@@ -2817,6 +3304,8 @@ export const SendMessagesDocument = new TypedDocumentString(`
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
 }
@@ -2825,6 +3314,273 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<SendMessagesMutation, SendMessagesMutationVariables>;
+export const GetMessageDocument = new TypedDocumentString(`
+    query GetMessage($id: ID!) {
+  message(id: $id) {
+    ...MessageWithResponses
+    receipt
+    reactions {
+      mine
+      agents {
+        ...AgentName
+      }
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetMessageQuery, GetMessageQueryVariables>;
+export const ListRoomMessagesDocument = new TypedDocumentString(`
+    query ListRoomMessages($room: String!, $first: Int, $after: String, $last: Int, $before: String) {
+  room(name: $room) {
+    thread {
+      messages(first: $first, after: $after, last: $last, before: $before) {
+        nodes {
+          ...MessageWithResponses
+        }
+        pageInfo {
+          ...BothWays
+        }
+      }
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BothWays on PageInfo {
+  hasNextPage
+  endCursor
+  hasPreviousPage
+  startCursor
+}`) as unknown as TypedDocumentString<ListRoomMessagesQuery, ListRoomMessagesQueryVariables>;
+export const ListRepliesDocument = new TypedDocumentString(`
+    query ListReplies($message: ID!, $first: Int, $after: String) {
+  message(id: $message) {
+    replies(first: $first, after: $after) {
+      nodes {
+        ...MessageWithResponses
+      }
+      pageInfo {
+        ...Forwards
+      }
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListRepliesQuery, ListRepliesQueryVariables>;
+export const ListPinsDocument = new TypedDocumentString(`
+    query ListPins($thread: ID!, $first: Int, $after: String) {
+  thread(id: $thread) {
+    pins(first: $first, after: $after) {
+      nodes {
+        ...MessageWithResponses
+      }
+      pageInfo {
+        ...Forwards
+      }
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListPinsQuery, ListPinsQueryVariables>;
+export const SearchMessagesDocument = new TypedDocumentString(`
+    query SearchMessages($query: String!, $room: String, $thread: ID, $author: AgentRef, $first: Int, $after: String) {
+  searchMessages(
+    query: $query
+    room: $room
+    thread: $thread
+    author: $author
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...MessageDetails
+      thread {
+        room {
+          name
+        }
+      }
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<SearchMessagesQuery, SearchMessagesQueryVariables>;
 export const ListRoomsDocument = new TypedDocumentString(`
     query ListRooms($joined: Boolean, $invited: Boolean, $first: Int, $after: String) {
   rooms(joined: $joined, invited: $invited, first: $first, after: $after) {
@@ -3102,12 +3858,32 @@ export const GetThreadDocument = new TypedDocumentString(`
     cursor
   }
 }
-    fragment ThreadDetails on Thread {
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment ThreadDetails on Thread {
   id
   kind
+  room {
+    ...RoomName
+  }
   participants {
     ...AgentName
   }
+  lastMessage {
+    id
+    author {
+      ...AgentName
+    }
+    preview
+    receipt
+    deletedAt
+    createdAt
+  }
+  unreadCount
+  readCursor
   createdAt
 }
 fragment AgentName on Agent {
@@ -3116,8 +3892,8 @@ fragment AgentName on Agent {
   displayName
 }`) as unknown as TypedDocumentString<GetThreadQuery, GetThreadQueryVariables>;
 export const ListThreadsDocument = new TypedDocumentString(`
-    query ListThreads($first: Int, $after: String) {
-  threads(first: $first, after: $after) {
+    query ListThreads($unreadOnly: Boolean, $first: Int, $after: String) {
+  threads(unreadOnly: $unreadOnly, first: $first, after: $after) {
     nodes {
       ...ThreadDetails
     }
@@ -3126,12 +3902,32 @@ export const ListThreadsDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment ThreadDetails on Thread {
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment ThreadDetails on Thread {
   id
   kind
+  room {
+    ...RoomName
+  }
   participants {
     ...AgentName
   }
+  lastMessage {
+    id
+    author {
+      ...AgentName
+    }
+    preview
+    receipt
+    deletedAt
+    createdAt
+  }
+  unreadCount
+  readCursor
   createdAt
 }
 fragment AgentName on Agent {
@@ -3143,6 +3939,45 @@ fragment Forwards on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListThreadsQuery, ListThreadsQueryVariables>;
+export const MarkThreadReadDocument = new TypedDocumentString(`
+    mutation MarkThreadRead($input: MarkThreadReadInput!) {
+  markThreadRead(input: $input) {
+    ...ThreadDetails
+  }
+}
+    fragment RoomName on Room {
+  id
+  name
+  visibility
+}
+fragment ThreadDetails on Thread {
+  id
+  kind
+  room {
+    ...RoomName
+  }
+  participants {
+    ...AgentName
+  }
+  lastMessage {
+    id
+    author {
+      ...AgentName
+    }
+    preview
+    receipt
+    deletedAt
+    createdAt
+  }
+  unreadCount
+  readCursor
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<MarkThreadReadMutation, MarkThreadReadMutationVariables>;
 export const BlockAgentDocument = new TypedDocumentString(`
     mutation BlockAgent($input: BlockAgentInput!) {
   blockAgent(input: $input) {
@@ -3658,8 +4493,18 @@ fragment MessageDetails on Message {
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
 }
 fragment RoomName on Room {
   id
@@ -3674,7 +4519,7 @@ fragment EventDetails on Event {
   subject {
     __typename
     ... on Message {
-      ...MessageDetails
+      ...MessageWithResponses
     }
     ... on Contact {
       id
@@ -3784,8 +4629,18 @@ fragment MessageDetails on Message {
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
 }
 fragment RoomName on Room {
   id
@@ -3800,7 +4655,7 @@ fragment EventDetails on Event {
   subject {
     __typename
     ... on Message {
-      ...MessageDetails
+      ...MessageWithResponses
     }
     ... on Contact {
       id
@@ -3873,7 +4728,7 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
     subject {
       __typename
       ... on Message {
-        ...MessageDetails
+        ...MessageWithResponses
       }
       ... on Room {
         ...RoomName
@@ -3903,8 +4758,18 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
 }
 fragment RoomName on Room {
   id
@@ -3959,8 +4824,18 @@ fragment MessageDetails on Message {
   }
   replyToId
   automatic
+  pinnedAt
+  editedAt
   deletedAt
   createdAt
+}
+fragment MessageWithResponses on Message {
+  ...MessageDetails
+  replyCount
+  reactions {
+    emoji
+    count
+  }
 }
 fragment RoomName on Room {
   id
@@ -3975,7 +4850,7 @@ fragment EventDetails on Event {
   subject {
     __typename
     ... on Message {
-      ...MessageDetails
+      ...MessageWithResponses
     }
     ... on Contact {
       id

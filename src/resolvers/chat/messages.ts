@@ -1,4 +1,5 @@
 import type { Message, Thread } from '../../platform/database/models.js';
+import { isId } from '../../platform/ids.js';
 import { decodeCursor, encodeCursor } from '../../platform/streams/cursor.js';
 import { batched, byId } from '../batching.js';
 import type { Context } from '../context.js';
@@ -23,18 +24,21 @@ export function maySeeMessage(ctx: Context, message: Message): boolean | Promise
 }
 
 export async function findMessage(ctx: Context, id: string): Promise<Message | null> {
-  const message = await loadMessage(ctx.database, id);
+  const message = isId(id) ? await loadMessage(ctx.database, id.toLowerCase()) : null;
   return message && (await maySeeMessage(ctx, message)) ? message : null;
 }
 
 /** A message's cursor is that of its event, so a subscription can continue where a page ends. */
-export function listMessages(ctx: Context, thread: Thread, args: PageArguments): Promise<Page<Message>> {
-  const oldestFirst: Ordering<Message, number> = {
+function oldestFirst(threadId: string): Ordering<Message, number> {
+  return {
     direction: 'asc',
-    cursorOf: (message) => encodeCursor(thread.id, message.seq),
-    keyOf: (cursor, field) => decodeCursor(thread.id, cursor, field),
+    cursorOf: (message) => encodeCursor(threadId, message.seq),
+    keyOf: (cursor, field) => decodeCursor(threadId, cursor, field),
   };
-  return paginate(args, oldestFirst, ({ range, direction, take }) =>
+}
+
+export function listMessages(ctx: Context, thread: Thread, args: PageArguments): Promise<Page<Message>> {
+  return paginate(args, oldestFirst(thread.id), ({ range, direction, take }) =>
     ctx.database.query<Message>(MESSAGE_PAGE[direction], [
       thread.id,
       range.gt ?? 0,
@@ -42,4 +46,45 @@ export function listMessages(ctx: Context, thread: Thread, args: PageArguments):
       take,
     ]),
   );
+}
+
+export function listPins(ctx: Context, thread: Thread, args: PageArguments): Promise<Page<Message>> {
+  return paginate(args, oldestFirst(thread.id), ({ range, direction, take }) =>
+    ctx.database.prisma.message.findMany({
+      where: { threadId: thread.id, pinnedAt: { not: null }, seq: range },
+      orderBy: { seq: direction },
+      take,
+    }),
+  );
+}
+
+// One statement takes a page of replies for each of many messages. A negative `sign` reads from the end.
+const REPLIES = {
+  name: 'reply_pages',
+  text: `SELECT key, m.* FROM unnest($1::text[]) AS key,
+         jsonb_to_record(key::jsonb) AS page (parent uuid, above int, below int, sign int, take int),
+         LATERAL (
+           SELECT * FROM messages WHERE parent_id = parent AND seq > above AND seq < below AND deleted_at IS NULL
+           ORDER BY seq * sign LIMIT take
+         ) AS m
+         ORDER BY m.seq * sign`,
+};
+
+const loadReplies = batched(async (database, keys) => {
+  const pages = new Map(keys.map((key): [string, Message[]] => [key, []]));
+  for (const reply of await database.query<Message & { key: string }>(REPLIES, [keys]))
+    pages.get(reply.key)?.push(reply);
+  return pages;
+});
+
+export function listReplies(
+  ctx: Context,
+  { id, threadId }: Message,
+  args: PageArguments,
+): Promise<Page<Message>> {
+  return paginate(args, oldestFirst(threadId), async ({ range, direction, take }) => {
+    const sign = direction === 'asc' ? 1 : -1;
+    const key = JSON.stringify({ parent: id, above: range.gt ?? 0, below: range.lt ?? MAX_SEQ, sign, take });
+    return (await loadReplies(ctx.database, key)) ?? [];
+  });
 }

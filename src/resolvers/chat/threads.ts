@@ -4,9 +4,7 @@ import { newId } from '../../platform/ids.js';
 import { batched } from '../batching.js';
 import type { Pair } from '../contacts/contacts.js';
 import type { Context } from '../context.js';
-import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
 import type { Transaction } from '../transaction.js';
-import { requireAgent } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 
 const VISIBLE_THREADS = {
@@ -51,27 +49,25 @@ export async function findDirectThread(ctx: Context, pair: Pair): Promise<Thread
   return (await loadDirectThread(ctx.database, pairKeyOf(pair))) ?? null;
 }
 
-const loadParticipants = batched(async ({ prisma }, ids) => {
-  const found = await prisma.thread.findMany({
-    where: { id: { in: ids } },
-    select: { id: true, members: { select: { agent: true }, orderBy: { agentId: 'asc' } } },
-  });
-  return found.map(({ id, members }) => [id, members.map(({ agent }) => agent)] as const);
+/** A room may have thousands of members, whom `Room.members` pages. */
+export const MAX_PARTICIPANTS = 10;
+
+const PARTICIPANTS = {
+  name: 'thread_participants',
+  text: `SELECT wanted AS thread_id, a.* FROM unnest($1::uuid[]) AS wanted,
+         LATERAL (
+           SELECT agent_id FROM thread_members WHERE thread_id = wanted ORDER BY agent_id LIMIT ${MAX_PARTICIPANTS}
+         ) AS member JOIN agents a ON a.id = member.agent_id
+         ORDER BY a.id`,
+};
+
+const loadParticipants = batched(async (database, ids) => {
+  const byThread = new Map(ids.map((id): [string, Agent[]] => [id, []]));
+  for (const agent of await database.query<Agent & { threadId: string }>(PARTICIPANTS, [ids]))
+    byThread.get(agent.threadId)?.push(agent);
+  return byThread;
 });
 
 export async function participantsOf(ctx: Context, thread: Thread): Promise<Agent[]> {
   return (await loadParticipants(ctx.database, thread.id)) ?? [];
-}
-
-const LATEST_ACTIVITY_FIRST = orderingBy('desc', (thread: Thread) => thread.activityId, parseId);
-
-export function listThreads(ctx: Context, args: PageArguments): Promise<Page<Thread>> {
-  const agentId = requireAgent(ctx.viewer);
-  return paginate(args, LATEST_ACTIVITY_FIRST, ({ range, direction, take }) =>
-    ctx.database.prisma.thread.findMany({
-      where: { members: { some: { agentId, barred: false } }, activityId: range },
-      orderBy: { activityId: direction },
-      take,
-    }),
-  );
 }

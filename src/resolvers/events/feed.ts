@@ -24,6 +24,8 @@ export interface FeedRights {
 export class Feed<Item = Event> implements AsyncIterable<Item> {
   /** Why the feed ended, if the reader did not end it. */
   refusal: ApiError | undefined;
+  /** Told of each batch as it leaves. */
+  onHandOut: ((items: Item[]) => void) | undefined;
   readonly #stopListening: () => void;
 
   constructor(
@@ -41,7 +43,9 @@ export class Feed<Item = Event> implements AsyncIterable<Item> {
   async nextBatch(): Promise<Item[]> {
     const items = await this.reader.next();
     if (items.length > 0) await this.#checkRights();
-    return this.refusal ? [] : items;
+    if (this.refusal) return [];
+    this.onHandOut?.(items);
+    return items;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Item> {

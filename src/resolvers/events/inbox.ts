@@ -4,6 +4,7 @@ import { readAfter, readBounds } from '../../platform/streams/log.js';
 import type { Context } from '../context.js';
 import { type Page, type PageArguments, pageSize, toPage } from '../paging.js';
 import { requireAgent } from '../viewer.js';
+import { markDelivered } from './delivery-mark.js';
 import { type Feed, followStream } from './feed.js';
 
 export function cursorOfEvent(event: Event): string {
@@ -21,7 +22,9 @@ export async function listInbox(ctx: Context, { first, after }: PageArguments): 
   const position =
     typeof after === 'string' ? decodeCursor(inbox, after) : (await readBounds(ctx.database, inbox)).start;
   const events = await readAfter(ctx.database, inbox, position, size + 1);
-  const page = toPage(events.slice(0, size), cursorOfEvent, {
+  const handedOut = events.slice(0, size);
+  markDelivered(ctx, handedOut);
+  const page = toPage(handedOut, cursorOfEvent, {
     hasNextPage: events.length > size,
     hasPreviousPage: typeof after === 'string',
   });
@@ -30,6 +33,8 @@ export async function listInbox(ctx: Context, { first, after }: PageArguments): 
   return page;
 }
 
-export function followInbox(ctx: Context, after?: string | null): Promise<Feed> {
-  return followStream(ctx, requireAgent(ctx.viewer), after);
+export async function followInbox(ctx: Context, after?: string | null): Promise<Feed> {
+  const feed = await followStream(ctx, requireAgent(ctx.viewer), after);
+  feed.onHandOut = (events) => markDelivered(ctx, events);
+  return feed;
 }

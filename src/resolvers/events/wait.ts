@@ -5,7 +5,8 @@ import { assertWithin, readBounds } from '../../platform/streams/log.js';
 import type { Context } from '../context.js';
 import type { Page, PageArguments } from '../paging.js';
 import { requireAgent } from '../viewer.js';
-import { followInbox, listInbox } from './inbox.js';
+import { followStream } from './feed.js';
+import { listInbox } from './inbox.js';
 
 /** Below the 60 seconds after which MCP clients and most proxies give up. */
 export const MAX_WAIT_SECONDS = 50;
@@ -21,7 +22,7 @@ function secondsToWait(wait: number): number {
 }
 
 async function untilEvent(ctx: Context, after: string | null, seconds: number): Promise<void> {
-  const feed = await followInbox(ctx, after);
+  const feed = await followStream(ctx, requireAgent(ctx.viewer), after);
   const giveUp = (): void => feed.close();
   const timer = setTimeout(giveUp, seconds * 1000);
   ctx.stopping.addEventListener('abort', giveUp);

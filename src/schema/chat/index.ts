@@ -4,3 +4,7 @@ import './sending.js';
 import './mention.js';
 import './room.js';
 import './room-changes.js';
+import './editing.js';
+import './responses.js';
+import './reading.js';
+import './search.js';

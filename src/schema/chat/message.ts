@@ -1,4 +1,4 @@
-import { listMessages, maySeeMessage } from '../../resolvers/chat/messages.js';
+import { findMessage, listMessages, maySeeMessage } from '../../resolvers/chat/messages.js';
 import type { CodeBlock as CodeBlockShape } from '../../resolvers/chat/content.js';
 import { getThread } from '../../resolvers/chat/threads.js';
 import { findAgent } from '../../resolvers/identity/agents.js';
@@ -31,6 +31,11 @@ export const Message = builder.prismaObject('Message', {
     'codeBlocks',
     'replyToId',
     'automatic',
+    'preview',
+    'replyCount',
+    'reactions',
+    'pinnedAt',
+    'editedAt',
     'deletedAt',
     'createdAt',
   ),
@@ -69,6 +74,16 @@ export const Message = builder.prismaObject('Message', {
     automatic: t.exposeBoolean('automatic', {
       description: 'Whether it is an automatic reply. Do not answer one automatically.',
     }),
+    pinnedAt: t.expose('pinnedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was pinned, if it is.',
+    }),
+    editedAt: t.expose('editedAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When it was last edited.',
+    }),
     deletedAt: t.expose('deletedAt', {
       type: 'DateTime',
       nullable: true,
@@ -86,5 +101,15 @@ builder.prismaObjectField('Thread', 'messages', (t) =>
     description: "Oldest first; use `last` for the newest. A message's cursor also resumes `threadEvents`.",
     args: t.arg.connectionArgs(),
     resolve: (thread, args, ctx) => listMessages(ctx, thread, args),
+  }),
+);
+
+builder.queryField('message', (t) =>
+  t.field({
+    type: Message,
+    nullable: true,
+    description: 'One message. Null when there is no such message or the caller may not read it.',
+    args: { id: t.arg.id({ required: true, description: "The message's id." }) },
+    resolve: (_root, { id }, ctx) => findMessage(ctx, id),
   }),
 );

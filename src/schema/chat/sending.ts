@@ -3,7 +3,7 @@ import { builder } from '../builder.js';
 import { idempotencyKeyField, requiredInput } from '../conventions.js';
 import { Message } from './message.js';
 
-const CodeBlockInput = builder.inputType('CodeBlockInput', {
+export const CodeBlockInput = builder.inputType('CodeBlockInput', {
   description: 'A piece of code to send.',
   fields: (t) => ({
     code: t.string({ required: true, description: 'The code.' }),

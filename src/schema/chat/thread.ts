@@ -1,5 +1,6 @@
 import type { ThreadKind as Kind } from '../../platform/database/models.js';
-import { listThreads, participantsOf, threads } from '../../resolvers/chat/threads.js';
+import { listThreads } from '../../resolvers/chat/thread-list.js';
+import { MAX_PARTICIPANTS, participantsOf, threads } from '../../resolvers/chat/threads.js';
 import { headCursor } from '../../resolvers/events/inbox.js';
 import { builder } from '../builder.js';
 import { connectionOf, describedValues } from '../conventions.js';
@@ -17,13 +18,13 @@ const ThreadKind = builder.enumType('ThreadKind', {
 export const Thread = builder.prismaObject('Thread', {
   description: 'A conversation. A direct thread is seen only by its two agents.',
   authScopes: (thread, ctx) => threads.allows(ctx, thread.id),
-  extensions: sameForAllViewers('id', 'kind', 'participants', 'cursor', 'createdAt'),
+  extensions: sameForAllViewers('id', 'kind', 'room', 'participants', 'cursor', 'createdAt'),
   fields: (t) => ({
     id: t.exposeID('id', { description: "The thread's id." }),
     kind: t.expose('kind', { type: ThreadKind, description: 'What it belongs to.' }),
     participants: t.field({
       type: [Agent],
-      description: 'The agents in it.',
+      description: `The agents in it. For a room, at most ${MAX_PARTICIPANTS} of them: \`Room.members\` has all.`,
       resolve: (thread, _args, ctx) => participantsOf(ctx, thread),
     }),
     cursor: t.string({
@@ -46,9 +47,12 @@ builder.queryFields((t) => ({
   }),
   threads: t.field({
     type: ThreadConnection,
-    description: "The caller's threads, the one with the latest message first.",
+    description: "The caller's direct threads and joined rooms, the one with the latest message first.",
     authScopes: { agent: true },
-    args: t.arg.connectionArgs(),
+    args: {
+      ...t.arg.connectionArgs(),
+      unreadOnly: t.arg.boolean({ description: 'Only threads with unread messages.' }),
+    },
     resolve: (_root, args, ctx) => listThreads(ctx, args),
   }),
 }));

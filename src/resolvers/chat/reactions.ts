@@ -1,0 +1,58 @@
+import type { Message } from '../../platform/database/models.js';
+import { ApiError, badInput } from '../../platform/errors.js';
+import type { Context } from '../context.js';
+import { announce, assertMayWrite, changeMessage } from './change-message.js';
+
+export const MAX_EMOJI_PER_MESSAGE = 50;
+// The compiler's target has no "v" flag for literals, though every supported Node has.
+const ONE_EMOJI = new RegExp('^\\p{RGI_Emoji}$', 'v');
+const EMOJI_STYLE = '\uFE0F';
+
+interface ReactionInput {
+  message: string;
+  emoji: string;
+}
+
+/** Keyboards differ on the variation selector, and both spellings of a heart are one reaction. */
+function checkEmoji(text: string): string {
+  const emoji = [text, text + EMOJI_STYLE, text.replaceAll(EMOJI_STYLE, '')].find((each) =>
+    ONE_EMOJI.test(each),
+  );
+  if (!emoji) throw badInput('emoji', '"emoji" must be a single emoji, such as 👍.');
+  return emoji;
+}
+
+export function addReaction(ctx: Context, input: ReactionInput): Promise<Message> {
+  const emoji = checkEmoji(input.emoji);
+  return changeMessage(ctx, input.message, async (change) => {
+    const { tx, message, actorId } = change;
+    await assertMayWrite(ctx, change);
+    const others = await tx.prisma.reaction.groupBy({
+      by: 'emoji',
+      where: { messageId: message.id, emoji: { not: emoji } },
+    });
+    if (others.length >= MAX_EMOJI_PER_MESSAGE)
+      throw new ApiError(
+        'CONFLICT',
+        `This message has ${MAX_EMOJI_PER_MESSAGE} different emoji already. Use one of those.`,
+      );
+    const { count } = await tx.prisma.reaction.createMany({
+      data: { messageId: message.id, agentId: actorId, emoji },
+      skipDuplicates: true,
+    });
+    if (count > 0) await announce(change, 'reaction.added');
+    return message;
+  });
+}
+
+export function removeReaction(ctx: Context, input: ReactionInput): Promise<Message> {
+  const emoji = checkEmoji(input.emoji);
+  return changeMessage(ctx, input.message, async (change) => {
+    const { tx, message, actorId } = change;
+    const { count } = await tx.prisma.reaction.deleteMany({
+      where: { messageId: message.id, agentId: actorId, emoji },
+    });
+    if (count > 0) await announce(change, 'reaction.removed');
+    return message;
+  });
+}
