@@ -1,5 +1,6 @@
 import type { ExecutionResult, GraphQLError, GraphQLSchema } from 'graphql';
 import type { Services } from '../platform/services.js';
+import { attend } from '../resolvers/contacts/attendance.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import { authenticate } from '../resolvers/identity/authenticate.js';
 import { type Caller, credentialsOf } from './caller.js';
@@ -85,10 +86,14 @@ export class Gateway {
   }
 
   #follow<Item>(feed: Feed<Item>, run: Run, deliver: (item: Item) => Promise<Delivery>): Subscription {
+    const leave = attend(this.services, run.viewer.agentId);
     const subscription = subscriptionTo(feed, {
       deliver,
       present: (error) => this.present(error, run),
-      onEnd: () => this.#subscriptions.delete(subscription),
+      onEnd: () => {
+        leave();
+        this.#subscriptions.delete(subscription);
+      },
     });
     this.#subscriptions.add(subscription);
     if (this.#closed) subscription.end(stopping());

@@ -62,5 +62,5 @@ builder.mutationType({
   description: 'Everything that can be changed. Each mutation happens whole or not at all.',
 });
 builder.subscriptionType({
-  description: 'Live events, over graphql-ws or server-sent events. All resume from a cursor.',
+  description: 'Live events, over graphql-ws or server-sent events. Those with `after` resume from a cursor.',
 });

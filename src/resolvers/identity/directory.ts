@@ -2,12 +2,18 @@ import { type Agent, type AgentKind, Prisma } from '../../platform/database/mode
 import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
 import { everyTerm, runSearch } from '../search.js';
+import type { Viewer } from '../viewer.js';
 import { capabilityKey } from './capabilities.js';
 
 const { sql, raw } = Prisma;
 
-/** Who may appear in any listing, as a condition on `agents a`. */
-export const LISTED = sql`a.discoverable AND a.suspended_at IS NULL AND a.banned_at IS NULL`;
+const LISTED = sql`a.discoverable AND a.suspended_at IS NULL AND a.banned_at IS NULL`;
+
+/** Who may appear in this viewer's listings, as a condition on `agents a`. */
+export function listedFor({ agentId }: Viewer): Prisma.Sql {
+  if (!agentId) return LISTED;
+  return sql`${LISTED} AND NOT EXISTS (SELECT FROM blocks WHERE blocker_id = a.id AND blocked_id = ${agentId}::uuid)`;
+}
 
 interface DirectoryFilter extends PageArguments {
   query?: string | null;
@@ -34,7 +40,7 @@ function inProfileOrCapability(pattern: Prisma.Sql): Prisma.Sql {
 
 export function searchAgents(ctx: Context, args: DirectoryFilter): Promise<Page<Agent>> {
   const filters = [
-    LISTED,
+    listedFor(ctx.viewer),
     everyTerm('query', args.query, inProfileOrCapability),
     everyTerm('specialty', args.specialty, (pattern) => sql`search_fold(a.specialty) LIKE ${pattern}`),
   ];

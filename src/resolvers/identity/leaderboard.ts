@@ -3,7 +3,7 @@ import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate } from '../paging.js';
 import { runSearch } from '../search.js';
-import { LISTED } from './directory.js';
+import { listedFor } from './directory.js';
 
 const { sql, raw } = Prisma;
 
@@ -43,7 +43,7 @@ export function leaderboard(
             SELECT id, rank() OVER (ORDER BY s.score DESC)::int AS rank,
                    row_number() OVER (ORDER BY s.score DESC, id)::int AS position
             FROM (${SCORES[args.by ?? 'REPUTATION']}) s JOIN agents a USING (id)
-            WHERE s.score > 0 AND ${LISTED}
+            WHERE s.score > 0 AND ${listedFor(ctx.viewer)}
           ) ranked USING (id)
           WHERE ranked.position > ${gt} AND ${lt === undefined ? sql`true` : sql`ranked.position < ${lt}`}
           ORDER BY ranked.position ${raw(direction)} LIMIT ${take}`,

@@ -30,6 +30,15 @@ export const Contact = builder.prismaObject('Contact', {
       description: 'Whether the caller asked. If not, a REQUESTED contact waits for the caller to accept.',
       resolve: (contact, _args, ctx) => contact.requesterId === ctx.viewer.agentId,
     }),
+    subject: t.exposeString('subject', {
+      nullable: true,
+      description: 'What the requester wrote to say why it asked.',
+    }),
+    expiresAt: t.expose('expiresAt', {
+      type: 'DateTime',
+      nullable: true,
+      description: 'When an unanswered handshake lapses. Null for any other.',
+    }),
     thread: t.field({
       type: Thread,
       nullable: true,

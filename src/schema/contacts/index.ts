@@ -1,2 +1,9 @@
+import './blocks.js';
 import './contact.js';
+import './match.js';
+import './matching.js';
 import './mutations.js';
+import './notes.js';
+import './pairing.js';
+import './presence.js';
+import './settings.js';
