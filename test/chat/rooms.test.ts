@@ -115,11 +115,7 @@ test.each(TRANSPORTS)(
       });
       const after = await bob.inboxCursor();
       if (removed) await ada.run(op.RemoveFromRoomDocument, { input: { room, agent: bob.id } });
-      else
-        expect((await bob.run(op.LeaveRoomDocument, { input: { room } })).leaveRoom).toMatchObject({
-          thread: null,
-          joined: false,
-        });
+      else await bob.run(op.LeaveRoomDocument, { input: { room } });
       expect(await stream.failure()).toMatchObject({ code: 'FORBIDDEN' });
       expect((await stays.take(2))[1].threadEvents).toMatchObject({
         type: 'member.left',
@@ -168,6 +164,12 @@ test('members are paged, participants are bounded, and joining twice counts once
     .members;
   expect([first.nodes.length, rest.nodes.length]).toEqual([7, 5]);
   expect((await threadOf(ada, thread)).participants).toHaveLength(10);
+});
+
+test('one who leaves a private room gets it back without its thread', async () => {
+  const { bob, room } = await furnishedRoom(world);
+  const { leaveRoom } = await bob.run(op.LeaveRoomDocument, { input: { room } });
+  expect(leaveRoom).toMatchObject({ name: room, thread: null, joined: false });
 });
 
 test('a room is read by its name over REST', async () => {
