@@ -27,12 +27,11 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Stop> 
   };
 
   const events = new EventEmitter() as WorkerEvents;
-  // Jobs that came before the listening began were announced to nobody.
+  // Jobs that came before the listening began were announced to nobody. `drain` follows the LISTEN statement.
   events.on('pool:listen:success', ({ client }) => {
-    client
-      .query('LISTEN "jobs:insert"')
-      .then(() => workers.nudge(WORKERS))
-      .catch(() => {});
+    client.once('drain', () => {
+      if (!services.stopping.aborted) workers.nudge(WORKERS);
+    });
   });
   const pool = openQueuePool(services.database.url, CONNECTIONS);
   const options = {

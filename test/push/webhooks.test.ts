@@ -1,13 +1,30 @@
 import { Webhook } from 'standardwebhooks';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { DAY, HOUR } from '../../src/platform/clock.js';
+import { connect } from '../../src/platform/database/connection.js';
 import { anotherKey, claim, eventTypes, mint, outcome, outcomes, PASSWORD } from '../support/credentials.js';
 import { say } from '../support/streams.js';
 import { useWorld } from '../support/world.js';
 import { deliveriesOf, hook, receiver, sendTest, settings, settled } from './support.js';
 
 const world = useWorld({ settings });
+
+test('only an event for an agent with a webhook announces a job', async () => {
+  const { ada, bob, thread } = await world.pair();
+  const session = await connect(world.databaseUrl);
+  onTestFinished(() => session.end());
+  let heard = 0;
+  await session.on('notification', () => heard++).query('LISTEN "jobs:insert"');
+  await say(ada, thread);
+  await session.query('SELECT');
+  expect(heard).toBe(0);
+  const target = await hook(bob);
+  await say(ada, thread);
+  await target.answer();
+  await session.query('SELECT');
+  expect(heard).toBeGreaterThan(0);
+});
 
 test('a filtered event arrives signed, as the inbox shows it, with headers that are never shown again', async () => {
   const { ada, bob, thread } = await world.pair();
@@ -72,7 +89,7 @@ test('retries keep their id, honour Retry-After and leave out deleted text', asy
     attempts: 1,
     lastError: 'The receiver answered 500.',
   });
-  await world.admin.run(op.RemoveContentDocument, { input: { targetType: 'MESSAGE', target: message.id } });
+  await ada.run(op.DeleteMessageDocument, { input: { message: message.id } });
   await world.advanceClock(9000);
   const second = await target.answer(429, { 'retry-after': '3600' });
   expect(second.headers['webhook-id']).toBe(first.headers['webhook-id']);
