@@ -46,7 +46,7 @@ async function oneOfEach(owner) {
       .expressInterest.id,
     Message: (await owner.run(op.SendMessageDocument, { input: { thread, body: 'Hello' } })).sendMessage.id,
     Report: (await report(owner, 'AGENT', other.id)).id,
-    Room: (await owner.run(op.CreateRoomDocument, { input: { name: owner.handle, visibility: 'PRIVATE' } }))
+    Room: (await owner.run(op.CreateRoomDocument, { input: { name: other.handle, visibility: 'PRIVATE' } }))
       .createRoom.id,
     Thread: thread,
     Webhook: await pausedWebhook(world, owner),
