@@ -46,7 +46,8 @@ test('no way of connecting gets round a block, from either side or in a race', a
         ada.send(op.RequestContactDocument, about(bob)),
       ];
     };
-    await Promise.all([...(await ways()), ada.run(op.BlockAgentDocument, about(bob))]);
+    const racing = await ways();
+    await Promise.all([...racing, ada.run(op.BlockAgentDocument, about(bob))]);
     expect(new Set(await outcomes(await ways()))).toEqual(new Set(['FORBIDDEN']));
     expect([await contactsOf(ada), (await bob.run(op.ListThreadsDocument)).threads.nodes]).toEqual([[], []]);
   });

@@ -111,8 +111,11 @@ const REQUESTS = {
   },
   async redeemPairingCode() {
     const { code } = (await (await world.agent()).run(op.CreatePairingCodeDocument)).createPairingCode;
+    const actor = await world.agent();
+    // Opens the throttle's window, which is kept outside the transaction on purpose.
+    await actor.fail(op.RedeemPairingCodeDocument, { input: { code: 'RED-FOX-0' } });
     return {
-      actor: await world.agent(),
+      actor,
       document: op.RedeemPairingCodeDocument,
       input: { code },
       change: { code: 'RED-FOX-1' },
