@@ -1,17 +1,18 @@
-import { HOUR } from '../../platform/clock.js';
+import { fromNow, HOUR } from '../../platform/clock.js';
 import type { WebhookDelivery } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
 import { newestFirst, type Page, type PageArguments } from '../paging.js';
-import { consume, type Throttle } from '../throttle.js';
+import { consume, rateLimited, type Throttle } from '../throttle.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 import { queueDelivery, queueJob, TEST } from './queue.js';
 import { getWebhook, requireLockedWebhook } from './webhooks.js';
 
-const ON_DEMAND: Throttle = { what: 'webhook tests and redeliveries an hour', most: 300, windowMs: HOUR };
+const TESTS: Throttle = { what: 'tests of one webhook an hour', most: 60, windowMs: HOUR };
+const REDELIVERIES: Throttle = { what: 'redeliveries an hour', most: 300, windowMs: HOUR };
 
 export const deliveries = defineVisibility<WebhookDelivery>(async ({ database, viewer: { agentId } }, ids) =>
   agentId
@@ -39,11 +40,18 @@ export async function testWebhook(
   input: Retryable & { webhook: string },
 ): Promise<WebhookDelivery> {
   const webhook = await getWebhook(ctx, input.webhook);
-  await consume(ctx, ON_DEMAND, webhook.agentId);
   const reload = (tx: Transaction, id: string): Promise<WebhookDelivery> =>
     tx.prisma.webhookDelivery.findUniqueOrThrow({ where: { id } });
   return retryableTransaction(ctx, { operation: 'testWebhook', input, reload }, async (tx) => {
     await lockActive(tx, webhook.id);
+    // Counted from the deliveries themselves, so that a retry with the same key is not another test.
+    const where = {
+      webhookId: webhook.id,
+      type: TEST,
+      createdAt: { gt: fromNow(ctx.clock, -TESTS.windowMs) },
+    };
+    if ((await tx.prisma.webhookDelivery.count({ where })) >= TESTS.most)
+      throw rateLimited(TESTS, TESTS.windowMs);
     return queueDelivery(tx, webhook.id, TEST);
   });
 }
@@ -54,7 +62,7 @@ export async function redeliverWebhook(ctx: Context, id: string): Promise<Webhoo
     throw new ApiError('NOT_FOUND', 'You have no delivery with this id. "webhookDeliveries" lists them.');
   if (delivery.eventSeq === null && delivery.type !== TEST)
     throw new ApiError('CONFLICT', 'A code is not sent again. Ask for a new one.');
-  await consume(ctx, ON_DEMAND, requireAgent(ctx.viewer));
+  await consume(ctx, REDELIVERIES, requireAgent(ctx.viewer));
   return transaction(ctx, async (tx) => {
     await lockActive(tx, delivery.webhookId);
     await queueJob(tx, delivery.webhookId);
