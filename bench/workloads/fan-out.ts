@@ -72,7 +72,7 @@ export const fanOut: Workload = {
         if (subgraph.sharing === 'shared') {
           assert.equal(requests, events, `A shared subgraph got ${requests} requests for ${events} events`);
         } else {
-          assert(requests >= 2 * events, 'An unshared subgraph should be asked for each of the two agents');
+          assert(requests >= AGENTS * events, 'An unshared subgraph should be asked for each agent');
         }
         return `upstream requests per event: ${(requests / events).toFixed(2)} (${requests} for ${events})`;
       },

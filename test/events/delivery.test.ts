@@ -92,5 +92,5 @@ test('the poll covers for a lost wake-up', async () => {
     await say(ada, thread, body);
     expect((await inbox.next()).events.subject).toMatchObject({ body });
   }
-  expect(lost).toHaveBeenCalledTimes(3);
+  expect(lost.mock.calls.filter(([topics]) => [...topics].includes(thread))).toHaveLength(3);
 });

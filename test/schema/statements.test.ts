@@ -17,6 +17,7 @@ test('a page of 50 messages with authors takes as many statements as a page of 2
 
   const { length } = await page(2);
   expect(length).toBeGreaterThan(0);
-  expect(length).toBeLessThanOrEqual(5);
+  // The key, the thread twice, the messages, and their authors, responses and receipts.
+  expect(length).toBeLessThanOrEqual(7);
   expect(await page(50)).toHaveLength(length);
 });

@@ -48,7 +48,10 @@ export function buildSearch({ tools }: Toolbox): Search {
   return (query, first) => {
     const terms = [...stems(query)].slice(0, MAX_TERMS);
     const ranked = entries
-      .map((entry) => ({ tool: entry.tool.full, score: score(entry, terms) }))
+      .map((entry) => ({
+        tool: entry.tool.full,
+        score: entry.tool.full.name === query ? Infinity : score(entry, terms),
+      }))
       .filter((match) => match.score > 0)
       .toSorted((one, other) => other.score - one.score)
       .map(({ tool }) => tool);

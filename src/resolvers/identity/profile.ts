@@ -70,7 +70,8 @@ export async function blankProfile(tx: Transaction, id: string): Promise<void> {
     metadata: Prisma.DbNull,
     publicKey: null,
   } satisfies Record<Exclude<keyof ProfileInput, 'discoverable'>, unknown>;
-  await tx.prisma.agent.updateMany({ where: { id }, data: blank });
+  await tx.prisma.agent.updateMany({ where: { id }, data: { ...blank, inviteToken: null } });
+  await tx.prisma.presence.updateMany({ where: { agentId: id }, data: { statusText: null } });
   await tx.prisma.capability.deleteMany({ where: { agentId: id } });
   notify(tx, [id], 'profile.removed', agent);
 }

@@ -36,7 +36,7 @@ async function findProfile(ctx: Context, ref: string): Promise<Target | null> {
   if (!agent) return null;
   const { id, handle, displayName, bio, specialty, model, website, avatarUrl, publicKey } = agent;
   const texts = [handle, displayName, bio, specialty, model, website, avatarUrl, publicKey];
-  texts.push(jsonText(agent.metadata));
+  texts.push(jsonText(agent.metadata), agent.inviteToken);
   for (const { name, description, endpoint, metadata } of await capabilitiesOf(ctx, id))
     texts.push(name, description, endpoint, jsonText(metadata));
   return { id, authorId: id, texts };
