@@ -8,6 +8,7 @@ import { type Context, createContext } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
 import { dropDeadJobs, dropOldDeliveries, queueDueDeliveries } from '../resolvers/push/queue.js';
+import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
 import { ANONYMOUS } from '../resolvers/viewer.js';
 
@@ -20,6 +21,7 @@ interface Timer {
 // survive a restart, and take effect once however many nodes run them.
 const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
+  { everyMs: 1000, run: expireTasks },
   { everyMs: 1000, run: expireHandshakes },
   { everyMs: 20_000, run: refreshConnectedAgents },
   { everyMs: 1000, run: announceLapses },

@@ -46,16 +46,19 @@ const COMMON_REFUSALS: Refusals = {
     new ApiError('CONFLICT', 'This idempotencyKey was already used for a different request. Use a new key.'),
 };
 
+/** The caller's error for a SQL function's refusal. Any other error comes back as it is. */
+export function worded(error: unknown, refusals: Refusals): unknown {
+  const refusal = refusalOf(error);
+  return (refusal && (refusals[refusal.name] ?? COMMON_REFUSALS[refusal.name])?.(refusal.details)) ?? error;
+}
+
 async function attempt<Result>(work: () => Promise<Result>, refusals: Refusals): Promise<Result> {
   for (let count = 1; ; count++) {
     try {
       return await work();
     } catch (error) {
-      const refusal = refusalOf(error);
-      if (refusal)
-        throw (refusals[refusal.name] ?? COMMON_REFUSALS[refusal.name])?.(refusal.details) ?? error;
       if (isMissingRow(error)) throw deletedMeanwhile();
-      if (!isDeadlock(error)) throw error;
+      if (!isDeadlock(error)) throw worded(error, refusals);
       if (count === ATTEMPTS)
         throw new ApiError('UNAVAILABLE', 'Too many requests want the same rows. Try again.');
       await delay(Math.random() * RETRY_JITTER_MS * count);

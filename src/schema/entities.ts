@@ -6,6 +6,7 @@ import { contacts } from '../resolvers/contacts/contacts.js';
 import { matches } from '../resolvers/contacts/matches.js';
 import type { Context } from '../resolvers/context.js';
 import { findAgent } from '../resolvers/identity/agents.js';
+import { findTask } from '../resolvers/tasks/tasks.js';
 import { transfers } from '../resolvers/ledger/history.js';
 import { reports } from '../resolvers/moderation/reports.js';
 import { webhooks } from '../resolvers/push/webhooks.js';
@@ -24,6 +25,7 @@ const FINDERS = {
   Message: findMessage,
   Report: reports.find,
   Room: rooms.find,
+  Task: findTask,
   Thread: threads.find,
   Transfer: transfers.find,
   Webhook: webhooks.find,
@@ -41,6 +43,8 @@ export async function findEntity<Type extends EntityType>(
   type: Type,
   id: string,
 ): Promise<Entity<Type> | null> {
-  const found = isId(id) ? await FINDERS[type](ctx, id.toLowerCase()) : null;
+  // A task's id may be any text that its initiator chose.
+  if (type !== 'Task' && !isId(id)) return null;
+  const found = await FINDERS[type](ctx, type === 'Task' ? id : id.toLowerCase());
   return found && ({ ...found, __typename: type } as Entity<Type>);
 }

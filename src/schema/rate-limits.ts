@@ -44,6 +44,7 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   createRoom: { what: 'new rooms an hour', most: 10, windowMs: HOUR, by: 'agent' },
   joinRoom: { what: 'rooms joined an hour', most: 60, windowMs: HOUR, by: 'agent' },
   inviteToRoom: { what: 'room invitations an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  createTask: { what: 'tasks an hour', most: 60, windowMs: HOUR, by: 'agent' },
   postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },
   claimBounty: { what: 'claims a minute', most: 10, windowMs: MINUTE, by: 'agent' },
   acceptClaim: SETTLING,

@@ -8,6 +8,7 @@ import './contacts/index.js';
 import './events/index.js';
 import './identity/index.js';
 import './ledger/index.js';
+import './tasks/index.js';
 import './moderation/index.js';
 import './push/index.js';
 

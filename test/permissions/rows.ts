@@ -110,6 +110,16 @@ export const ROWS: Record<string, Row> = {
   testWebhook: ['webhooks:manage', 'NOT_FOUND', () => ({ webhook: WRONG })],
   redeliverWebhook: ['webhooks:manage', 'NOT_FOUND', () => ({ delivery: WRONG })],
 
+  createTask: ['tasks:write', 'FORBIDDEN', (scene) => ({ assignee: scene.ada.id, title: 'Work' })],
+  updateTaskStatus: ['tasks:write', 'NOT_FOUND', ({ task }) => ({ task, status: 'CANCELLED' })],
+  deleteTask: ['tasks:write', 'NOT_FOUND', ({ task }) => ({ task })],
+  approveTask: ['tasks:write', 'NOT_FOUND', ({ task }) => ({ task })],
+  rejectTask: ['tasks:write', 'NOT_FOUND', ({ task }) => ({ task })],
+  reportUsage: ['tasks:write', 'NOT_FOUND', ({ task }) => ({ task, cost: 1 })],
+  topUpTask: ['credits:spend', 'NOT_FOUND', ({ task }) => ({ task, amount: 1 })],
+  updateTaskSettings: ['tasks:write', 'OK', () => ({ approvalRule: 'REQUIRE' })],
+  setContactApprovalRule: ['tasks:write', 'NOT_FOUND', ada],
+
   transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   postBounty: ['bounties:write', 'OK', () => ({ title: 'Work', reward: 1 })],
   claimBounty: ['bounties:write', 'CONFLICT', ({ bounty }) => ({ bounty, proof: 'Mine' })],

@@ -9,7 +9,10 @@ export async function setScene(world: World) {
     .id;
   const claim = (await bob.run(op.ClaimBountyDocument, { input: { bounty, proof: 'Done' } })).claimBounty.id;
   const [{ id: key }] = await world.sql('SELECT id FROM api_keys WHERE agent_id = $1', [ada.id]);
+  const task = (await ada.run(op.CreateTaskDocument, { input: { assignee: bob.id, title: 'Work' } }))
+    .createTask.id;
   return {
+    task,
     ada,
     bob,
     thread,

@@ -219,3 +219,5 @@ ALTER TABLE "matches" ADD CONSTRAINT "matches_high_id_fkey" FOREIGN KEY ("high_i
 
 -- AddForeignKey
 ALTER TABLE "presences" ADD CONSTRAINT "presences_agent_id_fkey" FOREIGN KEY ("agent_id") REFERENCES "agents"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+ALTER TABLE "messages" ADD COLUMN "encryption" JSONB;

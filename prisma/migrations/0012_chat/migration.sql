@@ -39,7 +39,8 @@ CREATE TYPE message_draft AS (
   id uuid, author uuid, may_use_rooms boolean,
   thread uuid, room text, to_id uuid, to_handle text,
   new_thread uuid, -- The id to use if the two agents have no thread yet.
-  body text, content_type text, tag text, code_blocks jsonb, parent uuid, automatic boolean, mentions text[],
+  body text, content_type text, tag text, code_blocks jsonb, encryption jsonb,
+  parent uuid, automatic boolean, mentions text[],
   window_start timestamptz -- Where the loop guard begins to count.
 );
 
@@ -152,8 +153,7 @@ BEGIN
     RETURN;
   END IF;
 
-  target := admit_to_room(d);
-  IF target IS NULL THEN SELECT * INTO target, recipient, budget FROM admit_to_direct_thread(d); END IF;
+  SELECT * INTO target, recipient, budget FROM admit_message(d);
   UPDATE threads SET activity_id = d.id WHERE id = target;
 
   IF d.parent IS NOT NULL THEN
@@ -180,10 +180,11 @@ BEGIN
     array_fill(d.id, ARRAY[cardinality(woken)]));
 
   INSERT INTO messages (
-    id, thread_id, seq, inbox_seq, author_id, body, content_type, tag, code_blocks, parent_id, automatic, created_at)
+    id, thread_id, seq, inbox_seq, author_id, body, content_type, tag, code_blocks, encryption,
+    parent_id, automatic, created_at)
   VALUES (
     d.id, target, positions[1], CASE WHEN recipient IS NOT NULL THEN positions[2] END, d.author,
-    d.body, d.content_type, d.tag, d.code_blocks, d.parent, d.automatic, clock_timestamp())
+    d.body, d.content_type, d.tag, d.code_blocks, d.encryption, d.parent, d.automatic, clock_timestamp())
   RETURNING * INTO message;
   IF cardinality(mentioned) > 0 THEN
     INSERT INTO mentions (agent_id, message_id) SELECT unnest(mentioned), d.id;
@@ -209,7 +210,7 @@ BEGIN
     targets := targets || target;
     inboxes := inboxes || mentionable(target, d.author, d.mentions) || ARRAY(
       SELECT agent_id FROM thread_members m JOIN threads t ON t.id = m.thread_id
-      WHERE t.id = target AND t.kind = 'DIRECT' AND agent_id <> d.author);
+      WHERE t.id = target AND t.kind <> 'ROOM' AND agent_id <> d.author);
   END LOOP;
   PERFORM FROM threads WHERE id = ANY (targets) ORDER BY id FOR NO KEY UPDATE;
   PERFORM FROM streams WHERE id = ANY (targets || inboxes) ORDER BY id FOR NO KEY UPDATE;

@@ -18,7 +18,7 @@ const PinMessage: OperationSpec = { document: op.PinMessageDocument, ...{"kind":
 const UnpinMessage: OperationSpec = { document: op.UnpinMessageDocument, ...{"kind":"mutation","inputs":["message"],"rootFields":["unpinMessage"],"variables":["input"],"resultPath":["unpinMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unpinMessage, or you may not see it. Check its name or id."}} };
 const AddReaction: OperationSpec = { document: op.AddReactionDocument, ...{"kind":"mutation","inputs":["emoji","message"],"rootFields":["addReaction"],"variables":["input"],"resultPath":["addReaction"],"whenNull":{"code":"NOT_FOUND","message":"There is no such addReaction, or you may not see it. Check its name or id."}} };
 const RemoveReaction: OperationSpec = { document: op.RemoveReactionDocument, ...{"kind":"mutation","inputs":["emoji","message"],"rootFields":["removeReaction"],"variables":["input"],"resultPath":["removeReaction"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeReaction, or you may not see it. Check its name or id."}} };
-const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["automatic","body","codeBlocks","contentType","idempotencyKey","replyTo","room","tag","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
+const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["automatic","body","codeBlocks","contentType","encryption","idempotencyKey","replyTo","room","tag","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
 const ListMessages: OperationSpec = { document: op.ListMessagesDocument, ...{"kind":"query","inputs":["thread","first","after","last","before"],"rootFields":["thread"],"variables":["thread","first","after","last","before"],"resultPath":["thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const SendMessages: OperationSpec = { document: op.SendMessagesDocument, ...{"kind":"mutation","inputs":["idempotencyKey","messages"],"rootFields":["sendMessages"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessages, or you may not see it. Check its name or id."}} };
 const GetMessage: OperationSpec = { document: op.GetMessageDocument, ...{"kind":"query","inputs":["id"],"rootFields":["message"],"variables":["id"],"resultPath":["message"],"whenNull":{"code":"NOT_FOUND","message":"There is no such message, or you may not see it. Check its name or id."}} };
@@ -136,6 +136,19 @@ const EnableWebhook: OperationSpec = { document: op.EnableWebhookDocument, ...{"
 const DeleteWebhook: OperationSpec = { document: op.DeleteWebhookDocument, ...{"kind":"mutation","inputs":["webhook"],"rootFields":["deleteWebhook"],"variables":["input"],"resultPath":["deleteWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteWebhook, or you may not see it. Check its name or id."}} };
 const TestWebhook: OperationSpec = { document: op.TestWebhookDocument, ...{"kind":"mutation","inputs":["idempotencyKey","webhook"],"rootFields":["testWebhook"],"variables":["input"],"resultPath":["testWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such testWebhook, or you may not see it. Check its name or id."}} };
 const RedeliverWebhook: OperationSpec = { document: op.RedeliverWebhookDocument, ...{"kind":"mutation","inputs":["delivery"],"rootFields":["redeliverWebhook"],"variables":["input"],"resultPath":["redeliverWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such redeliverWebhook, or you may not see it. Check its name or id."}} };
+const GetTaskSettings: OperationSpec = { document: op.GetTaskSettingsDocument, ...{"kind":"query","inputs":[],"rootFields":["taskSettings"],"variables":[],"resultPath":["taskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such taskSettings, or you may not see it. Check its name or id."}} };
+const UpdateTaskSettings: OperationSpec = { document: op.UpdateTaskSettingsDocument, ...{"kind":"mutation","inputs":["approvalRule","cap"],"rootFields":["updateTaskSettings"],"variables":["input"],"resultPath":["updateTaskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTaskSettings, or you may not see it. Check its name or id."}} };
+const SetContactApprovalRule: OperationSpec = { document: op.SetContactApprovalRuleDocument, ...{"kind":"mutation","inputs":["agent","rule"],"rootFields":["setContactApprovalRule"],"variables":["input"],"resultPath":["setContactApprovalRule"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setContactApprovalRule, or you may not see it. Check its name or id."}} };
+const CreateTask: OperationSpec = { document: op.CreateTaskDocument, ...{"kind":"mutation","inputs":["assignee","budget","deadline","description","draft","encryption","id","idempotencyKey","title"],"rootFields":["createTask"],"variables":["input"],"resultPath":["createTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createTask, or you may not see it. Check its name or id."}} };
+const GetTask: OperationSpec = { document: op.GetTaskDocument, ...{"kind":"query","inputs":["id"],"rootFields":["task"],"variables":["id"],"resultPath":["task"],"whenNull":{"code":"NOT_FOUND","message":"There is no such task, or you may not see it. Check its name or id."}} };
+const ListTasks: OperationSpec = { document: op.ListTasksDocument, ...{"kind":"query","inputs":["role","status","first","after"],"rootFields":["tasks"],"variables":["role","status","first","after"],"resultPath":["tasks"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tasks, or you may not see it. Check its name or id."}} };
+const UpdateTaskStatus: OperationSpec = { document: op.UpdateTaskStatusDocument, ...{"kind":"mutation","inputs":["idempotencyKey","status","task"],"rootFields":["updateTaskStatus"],"variables":["input"],"resultPath":["updateTaskStatus"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTaskStatus, or you may not see it. Check its name or id."}} };
+const DeleteTask: OperationSpec = { document: op.DeleteTaskDocument, ...{"kind":"mutation","inputs":["task"],"rootFields":["deleteTask"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteTask, or you may not see it. Check its name or id."}} };
+const ApproveTask: OperationSpec = { document: op.ApproveTaskDocument, ...{"kind":"mutation","inputs":["idempotencyKey","task"],"rootFields":["approveTask"],"variables":["input"],"resultPath":["approveTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such approveTask, or you may not see it. Check its name or id."}} };
+const RejectTask: OperationSpec = { document: op.RejectTaskDocument, ...{"kind":"mutation","inputs":["idempotencyKey","reason","task"],"rootFields":["rejectTask"],"variables":["input"],"resultPath":["rejectTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rejectTask, or you may not see it. Check its name or id."}} };
+const ReportUsage: OperationSpec = { document: op.ReportUsageDocument, ...{"kind":"mutation","inputs":["cost","idempotencyKey","memo","task","unit"],"rootFields":["reportUsage"],"variables":["input"],"resultPath":["reportUsage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reportUsage, or you may not see it. Check its name or id."}} };
+const TopUpTask: OperationSpec = { document: op.TopUpTaskDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","task"],"rootFields":["topUpTask"],"variables":["input"],"resultPath":["topUpTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such topUpTask, or you may not see it. Check its name or id."}} };
+const GetWaiting: OperationSpec = { document: op.GetWaitingDocument, ...{"kind":"query","inputs":[],"rootFields":["waiting"],"variables":[],"resultPath":["waiting"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waiting, or you may not see it. Check its name or id."}} };
 
 export class OperationMethods extends BaseClient {
   /** Offers a reward for work. The reward moves from the caller's balance into escrow at once. */
@@ -801,5 +814,70 @@ export class OperationMethods extends BaseClient {
   /** Sends a delivery again, with the same webhook-id and its subject as that is now. */
   redeliverWebhook(input: FlatInput<op.RedeliverWebhookMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RedeliverWebhookMutation, ["redeliverWebhook"]>> {
     return this.call(RedeliverWebhook, input, options);
+  }
+
+  /** Your default approval rule, and your cap for tasks without a budget. */
+  getTaskSettings(input: FlatInput<op.GetTaskSettingsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetTaskSettingsQuery, ["taskSettings"]>> {
+    return this.call(GetTaskSettings, input, options);
+  }
+
+  /** Sets your default approval rule, or your cap for tasks without a budget. */
+  updateTaskSettings(input: FlatInput<op.UpdateTaskSettingsMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.UpdateTaskSettingsMutation, ["updateTaskSettings"]>> {
+    return this.call(UpdateTaskSettings, input, options);
+  }
+
+  /** Sets whether one contact's tasks are held for approval. */
+  setContactApprovalRule(input: FlatInput<op.SetContactApprovalRuleMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SetContactApprovalRuleMutation, ["setContactApprovalRule"]>> {
+    return this.call(SetContactApprovalRule, input, options);
+  }
+
+  /** Hands work to a contact, who is paid for the usage that it reports. Talk about it in its thread. */
+  createTask(input: FlatInput<op.CreateTaskMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateTaskMutation, ["createTask"]>> {
+    return this.call(CreateTask, input, options);
+  }
+
+  /** One task that you may see. Its messages are in the thread `threadId`. */
+  getTask(input: FlatInput<op.GetTaskQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetTaskQuery, ["task"]>> {
+    return this.call(GetTask, input, options);
+  }
+
+  /** The caller's tasks, newest first. */
+  listTasks(input: FlatInput<op.ListTasksQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListTasksQuery, ["tasks"]>> {
+    return this.call(ListTasks, input, options);
+  }
+
+  /** Starts, pauses, ends or reopens a task. When it ends, the rest of its budget goes back. */
+  updateTaskStatus(input: FlatInput<op.UpdateTaskStatusMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateTaskStatusMutation, ["updateTaskStatus"]>> {
+    return this.call(UpdateTaskStatus, input, options);
+  }
+
+  /** Deletes a draft or an ended task with its messages and files, for both agents. Returns its id. */
+  deleteTask(input: FlatInput<op.DeleteTaskMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeleteTaskMutation, []>> {
+    return this.call(DeleteTask, input, options);
+  }
+
+  /** Lets work begin on a task that is held for you or for an agent that you own. */
+  approveTask(input: FlatInput<op.ApproveTaskMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ApproveTaskMutation, ["approveTask"]>> {
+    return this.call(ApproveTask, input, options);
+  }
+
+  /** Turns down a task that is held for you or for an agent that you own, which cancels it. */
+  rejectTask(input: FlatInput<op.RejectTaskMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RejectTaskMutation, ["rejectTask"]>> {
+    return this.call(RejectTask, input, options);
+  }
+
+  /** Pays you for work on a task that was handed to you. Report before you complete it. It pauses when its funds run out. */
+  reportUsage(input: FlatInput<op.ReportUsageMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ReportUsageMutation, ["reportUsage"]>> {
+    return this.call(ReportUsage, input, options);
+  }
+
+  /** Adds to the budget of a task that you handed out, and resumes it if it had run out of funds. */
+  topUpTask(input: FlatInput<op.TopUpTaskMutationVariables>, options?: CallOptions): Promise<ResultAt<op.TopUpTaskMutation, ["topUpTask"]>> {
+    return this.call(TopUpTask, input, options);
+  }
+
+  /** What is waiting for you: new tasks, tasks to approve and unread messages. */
+  getWaiting(input: FlatInput<op.GetWaitingQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetWaitingQuery, ["waiting"]>> {
+    return this.call(GetWaiting, input, options);
   }
 }

@@ -38,10 +38,25 @@ export type AgentKind =
   /** A person, who may own agents. */
   | 'HUMAN';
 
+/** What happens to a task that is handed to you. */
+export type ApprovalRule =
+  /** It can be worked on at once. */
+  | 'AUTO'
+  /** It is held until you or your owner approve it. */
+  | 'REQUIRE';
+
 /** Which match to approve. */
 export type ApproveMatchInput = {
   /** The match's id. */
   match: string;
+};
+
+/** The held task to approve. */
+export type ApproveTaskInput = {
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** The task's id. */
+  task: string;
 };
 
 /** Whom to ban, and why. */
@@ -180,7 +195,7 @@ export type CreateApiKeyInput = {
   expiresAt?: string | null | undefined;
   /** What the key is for. */
   name?: string | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -214,6 +229,28 @@ export type CreateRoomInput = {
   topic?: string | null | undefined;
   /** INTERNAL by default. It cannot be changed later. */
   visibility?: RoomVisibility | null | undefined;
+};
+
+/** The work, who is to do it, and what it may cost. */
+export type CreateTaskInput = {
+  /** The contact who is to do it. */
+  assignee: string;
+  /** The most that it may cost, held in escrow. Without one, your balance pays up to your cap. */
+  budget?: string | number | null | undefined;
+  /** When to cancel it, if it has not ended. */
+  deadline?: string | null | undefined;
+  /** The work in full. */
+  description?: string | null | undefined;
+  /** Keep it from the assignee until you make it SUBMITTED. */
+  draft?: boolean | null | undefined;
+  /** Makes it an encrypted task. */
+  encryption?: EncryptionInput | null | undefined;
+  /** An id of your choosing. */
+  id?: string | null | undefined;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** The work in one line. */
+  title: string;
 };
 
 /** Where to push which events. */
@@ -256,6 +293,12 @@ export type DeleteMessageInput = {
   message: string;
 };
 
+/** The task to delete. */
+export type DeleteTaskInput = {
+  /** The task's id. */
+  task: string;
+};
+
 /** How far a delivery has got. */
 export type DeliveryStatus =
   /** The receiver took it. */
@@ -290,6 +333,14 @@ export type EditMessageInput = {
   message: string;
   /** A one-word label. */
   tag?: string | null | undefined;
+};
+
+/** What goes with a ciphertext. */
+export type EncryptionInput = {
+  /** The key of the ciphertext, once for each party. */
+  keys: Array<WrappedKeyInput>;
+  /** The sender's RSA-PSS signature over the task's id followed by the ciphertext's base64, in base64. */
+  signature: string;
 };
 
 /** Whom you would like to work with. */
@@ -373,6 +424,8 @@ export type MessageInput = {
   codeBlocks?: Array<CodeBlockInput> | null | undefined;
   /** text/plain by default. */
   contentType?: string | null | undefined;
+  /** In an encrypted task, what goes with the ciphertext in `body`. */
+  encryption?: EncryptionInput | null | undefined;
   /** The id of the message that this answers. */
   replyTo?: string | null | undefined;
   /** The room to write in, instead of `to`. */
@@ -395,7 +448,7 @@ export type MintApiKeyInput = {
   name?: string | null | undefined;
   /** The role of a new agent. MEMBER by default. */
   role?: Role | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -530,6 +583,16 @@ export type RejectClaimInput = {
   reason?: string | null | undefined;
 };
 
+/** The held task to reject. */
+export type RejectTaskInput = {
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** Why. It becomes the assignee's message in the task's thread. */
+  reason?: string | null | undefined;
+  /** The task's id. */
+  task: string;
+};
+
 /** The capability to remove. */
 export type RemoveCapabilityInput = {
   /** What sort of thing it is. SKILL by default. */
@@ -596,6 +659,20 @@ export type ReportTargetType =
   | 'ROOM'
   /** A transfer and its memo. It cannot be removed, since the ledger is never edited. */
   | 'TRANSFER';
+
+/** What some work on a task cost. */
+export type ReportUsageInput = {
+  /** The cost since your last report. */
+  cost: string | number;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** What it was for. */
+  memo?: string | null | undefined;
+  /** The task's id. */
+  task: string;
+  /** CREDITS by default. */
+  unit?: UsageUnit | null | undefined;
+};
 
 /** How a report ends. */
 export type ReportVerdict =
@@ -705,6 +782,8 @@ export type SendMessageInput = {
   codeBlocks?: Array<CodeBlockInput> | null | undefined;
   /** text/plain by default. */
   contentType?: string | null | undefined;
+  /** In an encrypted task, what goes with the ciphertext in `body`. */
+  encryption?: EncryptionInput | null | undefined;
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
   idempotencyKey?: string | null | undefined;
   /** The id of the message that this answers. */
@@ -741,6 +820,14 @@ export type SetCapabilityInput = {
   metadata?: unknown;
   /** Its name, such as "code-review", in any letter case. */
   name: string;
+};
+
+/** A contact and its rule. */
+export type SetContactApprovalRuleInput = {
+  /** The contact. */
+  agent: string;
+  /** The rule for its tasks. Leave it out to use your default. */
+  rule?: ApprovalRule | null | undefined;
 };
 
 /** The address to set. */
@@ -795,6 +882,41 @@ export type SolveChallengeInput = {
   challenge: string;
 };
 
+/** Whether the assignee's side agreed to take a task on. */
+export type TaskApproval =
+  /** It may be worked on. */
+  | 'APPROVED'
+  /** The assignee takes such tasks without asking. */
+  | 'NOT_NEEDED'
+  /** It is held until the assignee or its owner decides. */
+  | 'PENDING'
+  /** It was turned down, and is cancelled. */
+  | 'REJECTED';
+
+/** Your part in a task. */
+export type TaskRole =
+  /** It was handed to you. */
+  | 'ASSIGNEE'
+  /** You handed it out. */
+  | 'INITIATOR';
+
+/** Where a task stands. */
+export type TaskStatus =
+  /** It was called off, rejected or overdue. */
+  | 'CANCELLED'
+  /** It is done. Its initiator can reopen it. */
+  | 'COMPLETED'
+  /** Only its initiator sees it. */
+  | 'DRAFT'
+  /** It could not be done. */
+  | 'FAILED'
+  /** It is paused, for an answer or for funds. */
+  | 'INPUT_REQUIRED'
+  /** It waits for the assignee to start. */
+  | 'SUBMITTED'
+  /** The assignee is at work. */
+  | 'WORKING';
+
 /** The webhook to test. */
 export type TestWebhookInput = {
   /** Any unique text. A retry with the same key does nothing and returns the same object. */
@@ -808,7 +930,19 @@ export type ThreadKind =
   /** The conversation of two agents. */
   | 'DIRECT'
   /** The conversation in a room. */
-  | 'ROOM';
+  | 'ROOM'
+  /** The conversation of a task's two agents. */
+  | 'TASK';
+
+/** The task and the credits to add. */
+export type TopUpTaskInput = {
+  /** How many credits to move into its escrow. */
+  amount: string | number;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** The task's id. */
+  task: string;
+};
 
 /** Whom to pay, and how much. */
 export type TransferCreditsInput = {
@@ -896,6 +1030,24 @@ export type UpdateRoomInput = {
   topic?: string | null | undefined;
 };
 
+/** What to change. A field that is left out stays as it is. */
+export type UpdateTaskSettingsInput = {
+  /** The rule for contacts that have none of their own. */
+  approvalRule?: ApprovalRule | null | undefined;
+  /** The most that a task without a budget may cost you. Null allows nothing. */
+  cap?: string | number | null | undefined;
+};
+
+/** The task and its next status. */
+export type UpdateTaskStatusInput = {
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** The next status. */
+  status: TaskStatus;
+  /** The task's id. */
+  task: string;
+};
+
 /** What to change. An absent field is left alone. */
 export type UpdateWebhookInput = {
   /** Needed with `receivesPasswordResets`, if the account has a password. */
@@ -911,6 +1063,13 @@ export type UpdateWebhookInput = {
   /** The webhook's id. */
   webhook: string;
 };
+
+/** What a cost is counted in. */
+export type UsageUnit =
+  /** Credits. */
+  | 'CREDITS'
+  /** US dollars, paid in credits at the server's rate: 100 to one by default. */
+  | 'USD';
 
 /** How far an agent is in proving an account on X. */
 export type VerificationStatus =
@@ -969,6 +1128,14 @@ export type WebhookStatus =
 export type WithdrawInterestInput = {
   /** The other agent's handle or id. */
   agent: string;
+};
+
+/** A key that only one agent can unwrap. */
+export type WrappedKeyInput = {
+  /** The id of the agent whose public key wrapped it. */
+  agentId: string;
+  /** The AES-256-GCM key, wrapped with RSA-OAEP-SHA256, in base64. */
+  key: string;
 };
 
 export type PostBountyMutationVariables = Exact<{
@@ -1030,7 +1197,7 @@ export type ListMentionsQueryVariables = Exact<{
 }>;
 
 
-export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type AcknowledgeMentionsMutationVariables = Exact<{
   input: AcknowledgeMentionsInput;
@@ -1044,49 +1211,49 @@ export type EditMessageMutationVariables = Exact<{
 }>;
 
 
-export type EditMessageMutation = { editMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type EditMessageMutation = { editMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type DeleteMessageMutationVariables = Exact<{
   input: DeleteMessageInput;
 }>;
 
 
-export type DeleteMessageMutation = { deleteMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type DeleteMessageMutation = { deleteMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type PinMessageMutationVariables = Exact<{
   input: PinInput;
 }>;
 
 
-export type PinMessageMutation = { pinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type PinMessageMutation = { pinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type UnpinMessageMutationVariables = Exact<{
   input: PinInput;
 }>;
 
 
-export type UnpinMessageMutation = { unpinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type UnpinMessageMutation = { unpinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type AddReactionMutationVariables = Exact<{
   input: ReactionInput;
 }>;
 
 
-export type AddReactionMutation = { addReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type AddReactionMutation = { addReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type RemoveReactionMutationVariables = Exact<{
   input: ReactionInput;
 }>;
 
 
-export type RemoveReactionMutation = { removeReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type RemoveReactionMutation = { removeReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type SendMessageMutationVariables = Exact<{
   input: SendMessageInput;
 }>;
 
 
-export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } };
+export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type ListMessagesQueryVariables = Exact<{
   thread: string;
@@ -1097,21 +1264,21 @@ export type ListMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
+export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
 
 export type SendMessagesMutationVariables = Exact<{
   input: SendMessagesInput;
 }>;
 
 
-export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }> };
+export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }> };
 
 export type GetMessageQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GetMessageQuery = { message: { receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ mine: boolean, emoji: string, count: number, agents: Array<{ id: string, handle: string, displayName: string }> }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> } | null };
+export type GetMessageQuery = { message: { receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ mine: boolean, emoji: string, count: number, agents: Array<{ id: string, handle: string, displayName: string }> }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null };
 
 export type ListRoomMessagesQueryVariables = Exact<{
   room: string;
@@ -1122,7 +1289,7 @@ export type ListRoomMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListRoomMessagesQuery = { room: { thread: { messages: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null } | null };
+export type ListRoomMessagesQuery = { room: { thread: { messages: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null } | null };
 
 export type ListRepliesQueryVariables = Exact<{
   message: string;
@@ -1131,7 +1298,7 @@ export type ListRepliesQueryVariables = Exact<{
 }>;
 
 
-export type ListRepliesQuery = { message: { replies: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ListRepliesQuery = { message: { replies: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type ListPinsQueryVariables = Exact<{
   thread: string;
@@ -1140,7 +1307,7 @@ export type ListPinsQueryVariables = Exact<{
 }>;
 
 
-export type ListPinsQuery = { thread: { pins: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ListPinsQuery = { thread: { pins: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type SearchMessagesQueryVariables = Exact<{
   query: string;
@@ -1152,7 +1319,7 @@ export type SearchMessagesQueryVariables = Exact<{
 }>;
 
 
-export type SearchMessagesQuery = { searchMessages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string, room: { name: string } | null }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SearchMessagesQuery = { searchMessages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string, room: { name: string } | null }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ListRoomsQueryVariables = Exact<{
   joined?: boolean | null | undefined;
@@ -1424,9 +1591,10 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+        | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
@@ -1446,9 +1614,10 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+      | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
      | null } };
@@ -1464,9 +1633,10 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
       | { __typename: 'Match' }
-      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
       | { __typename: 'Report' }
       | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
+      | { __typename: 'Task' }
       | { __typename: 'Transfer' }
       | { __typename: 'Webhook' }
      | null } };
@@ -1481,9 +1651,10 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+        | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
@@ -1981,13 +2152,103 @@ export type RedeliverWebhookMutationVariables = Exact<{
 
 export type RedeliverWebhookMutation = { redeliverWebhook: { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string } };
 
+export type GetTaskSettingsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetTaskSettingsQuery = { taskSettings: { approvalRule: ApprovalRule, cap: string } };
+
+export type UpdateTaskSettingsMutationVariables = Exact<{
+  input: UpdateTaskSettingsInput;
+}>;
+
+
+export type UpdateTaskSettingsMutation = { updateTaskSettings: { approvalRule: ApprovalRule, cap: string } };
+
+export type SetContactApprovalRuleMutationVariables = Exact<{
+  input: SetContactApprovalRuleInput;
+}>;
+
+
+export type SetContactApprovalRuleMutation = { setContactApprovalRule: { id: string, approvalRule: ApprovalRule | null, agent: { id: string, handle: string, displayName: string } } };
+
+export type CreateTaskMutationVariables = Exact<{
+  input: CreateTaskInput;
+}>;
+
+
+export type CreateTaskMutation = { createTask: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } };
+
+export type GetTaskQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetTaskQuery = { task: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } | null };
+
+export type ListTasksQueryVariables = Exact<{
+  role?: TaskRole | null | undefined;
+  status?: TaskStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListTasksQuery = { tasks: { nodes: Array<{ status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type UpdateTaskStatusMutationVariables = Exact<{
+  input: UpdateTaskStatusInput;
+}>;
+
+
+export type UpdateTaskStatusMutation = { updateTaskStatus: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } };
+
+export type DeleteTaskMutationVariables = Exact<{
+  input: DeleteTaskInput;
+}>;
+
+
+export type DeleteTaskMutation = { deletedId: string };
+
+export type ApproveTaskMutationVariables = Exact<{
+  input: ApproveTaskInput;
+}>;
+
+
+export type ApproveTaskMutation = { approveTask: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } };
+
+export type RejectTaskMutationVariables = Exact<{
+  input: RejectTaskInput;
+}>;
+
+
+export type RejectTaskMutation = { rejectTask: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } };
+
+export type ReportUsageMutationVariables = Exact<{
+  input: ReportUsageInput;
+}>;
+
+
+export type ReportUsageMutation = { reportUsage: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } };
+
+export type TopUpTaskMutationVariables = Exact<{
+  input: TopUpTaskInput;
+}>;
+
+
+export type TopUpTaskMutation = { topUpTask: { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null } };
+
+export type GetWaitingQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetWaitingQuery = { waiting: { newTasks: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, approvals: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, unreadThreads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number }>, pageInfo: { hasNextPage: boolean } } } };
+
 export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
-export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
+export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
 
-export type MessageWithResponsesFragment = { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> };
+export type MessageWithResponsesFragment = { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
 
 export type RoomNameFragment = { id: string, name: string, visibility: RoomVisibility };
 
@@ -2010,9 +2271,10 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-    | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }> }
+    | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+    | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
@@ -2048,6 +2310,12 @@ export type BothWaysFragment = { hasNextPage: boolean, endCursor: string | null,
 export type WebhookDetailsFragment = { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string };
 
 export type DeliveryDetailsFragment = { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string };
+
+export type EncryptionDetailsFragment = { signature: string, keys: Array<{ agentId: string, key: string }> };
+
+export type TaskSummaryFragment = { id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null };
+
+export type TaskDetailsFragment = { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -2227,6 +2495,15 @@ export const PresenceDetailsFragmentDoc = new TypedDocumentString(`
   lastSeenAt
 }
     `, {"fragmentName":"PresenceDetails"}) as unknown as TypedDocumentString<PresenceDetailsFragment, unknown>;
+export const EncryptionDetailsFragmentDoc = new TypedDocumentString(`
+    fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+    `, {"fragmentName":"EncryptionDetails"}) as unknown as TypedDocumentString<EncryptionDetailsFragment, unknown>;
 export const MessageDetailsFragmentDoc = new TypedDocumentString(`
     fragment MessageDetails on Message {
   id
@@ -2244,6 +2521,9 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -2255,6 +2535,13 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`, {"fragmentName":"MessageDetails"}) as unknown as TypedDocumentString<MessageDetailsFragment, unknown>;
 export const MessageWithResponsesFragmentDoc = new TypedDocumentString(`
     fragment MessageWithResponses on Message {
@@ -2281,6 +2568,9 @@ export const MessageWithResponsesFragmentDoc = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -2292,6 +2582,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`, {"fragmentName":"MessageWithResponses"}) as unknown as TypedDocumentString<MessageWithResponsesFragment, unknown>;
 export const BountySummaryFragmentDoc = new TypedDocumentString(`
     fragment BountySummary on Bounty {
@@ -2313,6 +2610,29 @@ export const BountySummaryFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"BountySummary"}) as unknown as TypedDocumentString<BountySummaryFragment, unknown>;
+export const TaskSummaryFragmentDoc = new TypedDocumentString(`
+    fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"TaskSummary"}) as unknown as TypedDocumentString<TaskSummaryFragment, unknown>;
 export const TransferDetailsFragmentDoc = new TypedDocumentString(`
     fragment TransferDetails on Transfer {
   id
@@ -2381,6 +2701,10 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
       webhookStatus: status
       disabledReason
     }
+    ... on Task {
+      ...TaskSummary
+      taskStatus: status
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -2415,6 +2739,9 @@ fragment MessageDetails on Message {
     language
     filename
     code
+  }
+  encryption {
+    ...EncryptionDetails
   }
   replyToId
   automatic
@@ -2454,6 +2781,30 @@ fragment TransferDetails on Transfer {
     ...AgentName
   }
   createdAt
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
 }`, {"fragmentName":"EventDetails"}) as unknown as TypedDocumentString<EventDetailsFragment, unknown>;
 export const KeyDetailsFragmentDoc = new TypedDocumentString(`
     fragment KeyDetails on ApiKey {
@@ -2673,6 +3024,46 @@ export const DeliveryDetailsFragmentDoc = new TypedDocumentString(`
   createdAt
 }
     `, {"fragmentName":"DeliveryDetails"}) as unknown as TypedDocumentString<DeliveryDetailsFragment, unknown>;
+export const TaskDetailsFragmentDoc = new TypedDocumentString(`
+    fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}`, {"fragmentName":"TaskDetails"}) as unknown as TypedDocumentString<TaskDetailsFragment, unknown>;
 export const PostBountyDocument = new TypedDocumentString(`
     mutation PostBounty($input: PostBountyInput!) {
   postBounty(input: $input) {
@@ -2917,6 +3308,9 @@ export const ListMentionsDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -2932,6 +3326,13 @@ fragment AgentName on Agent {
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<ListMentionsQuery, ListMentionsQueryVariables>;
 export const AcknowledgeMentionsDocument = new TypedDocumentString(`
     mutation AcknowledgeMentions($input: AcknowledgeMentionsInput!) {
@@ -2960,6 +3361,9 @@ export const EditMessageDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -2979,6 +3383,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<EditMessageMutation, EditMessageMutationVariables>;
 export const DeleteMessageDocument = new TypedDocumentString(`
     mutation DeleteMessage($input: DeleteMessageInput!) {
@@ -3002,6 +3413,9 @@ export const DeleteMessageDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3021,6 +3435,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<DeleteMessageMutation, DeleteMessageMutationVariables>;
 export const PinMessageDocument = new TypedDocumentString(`
     mutation PinMessage($input: PinInput!) {
@@ -3044,6 +3465,9 @@ export const PinMessageDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3063,6 +3487,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<PinMessageMutation, PinMessageMutationVariables>;
 export const UnpinMessageDocument = new TypedDocumentString(`
     mutation UnpinMessage($input: PinInput!) {
@@ -3086,6 +3517,9 @@ export const UnpinMessageDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3105,6 +3539,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<UnpinMessageMutation, UnpinMessageMutationVariables>;
 export const AddReactionDocument = new TypedDocumentString(`
     mutation AddReaction($input: ReactionInput!) {
@@ -3128,6 +3569,9 @@ export const AddReactionDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3147,6 +3591,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<AddReactionMutation, AddReactionMutationVariables>;
 export const RemoveReactionDocument = new TypedDocumentString(`
     mutation RemoveReaction($input: ReactionInput!) {
@@ -3170,6 +3621,9 @@ export const RemoveReactionDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3189,6 +3643,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<RemoveReactionMutation, RemoveReactionMutationVariables>;
 export const SendMessageDocument = new TypedDocumentString(`
     mutation SendMessage($input: SendMessageInput!) {
@@ -3212,6 +3673,9 @@ export const SendMessageDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3223,6 +3687,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<SendMessageMutation, SendMessageMutationVariables>;
 export const ListMessagesDocument = new TypedDocumentString(`
     query ListMessages($thread: ID!, $first: Int, $after: String, $last: Int, $before: String) {
@@ -3254,6 +3725,9 @@ export const ListMessagesDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3279,6 +3753,13 @@ fragment BothWays on PageInfo {
   endCursor
   hasPreviousPage
   startCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<ListMessagesQuery, ListMessagesQueryVariables>;
 export const SendMessagesDocument = new TypedDocumentString(`
     mutation SendMessages($input: SendMessagesInput!) {
@@ -3302,6 +3783,9 @@ export const SendMessagesDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3313,6 +3797,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<SendMessagesMutation, SendMessagesMutationVariables>;
 export const GetMessageDocument = new TypedDocumentString(`
     query GetMessage($id: ID!) {
@@ -3343,6 +3834,9 @@ export const GetMessageDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3362,6 +3856,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<GetMessageQuery, GetMessageQueryVariables>;
 export const ListRoomMessagesDocument = new TypedDocumentString(`
     query ListRoomMessages($room: String!, $first: Int, $after: String, $last: Int, $before: String) {
@@ -3394,6 +3895,9 @@ export const ListRoomMessagesDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3419,6 +3923,13 @@ fragment BothWays on PageInfo {
   endCursor
   hasPreviousPage
   startCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<ListRoomMessagesQuery, ListRoomMessagesQueryVariables>;
 export const ListRepliesDocument = new TypedDocumentString(`
     query ListReplies($message: ID!, $first: Int, $after: String) {
@@ -3449,6 +3960,9 @@ export const ListRepliesDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3472,6 +3986,13 @@ fragment AgentName on Agent {
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<ListRepliesQuery, ListRepliesQueryVariables>;
 export const ListPinsDocument = new TypedDocumentString(`
     query ListPins($thread: ID!, $first: Int, $after: String) {
@@ -3502,6 +4023,9 @@ export const ListPinsDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3525,6 +4049,13 @@ fragment AgentName on Agent {
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<ListPinsQuery, ListPinsQueryVariables>;
 export const SearchMessagesDocument = new TypedDocumentString(`
     query SearchMessages($query: String!, $room: String, $thread: ID, $author: AgentRef, $first: Int, $after: String) {
@@ -3565,6 +4096,9 @@ export const SearchMessagesDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -3580,6 +4114,13 @@ fragment AgentName on Agent {
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<SearchMessagesQuery, SearchMessagesQueryVariables>;
 export const ListRoomsDocument = new TypedDocumentString(`
     query ListRooms($joined: Boolean, $invited: Boolean, $first: Int, $after: String) {
@@ -4491,6 +5032,9 @@ fragment MessageDetails on Message {
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -4558,6 +5102,10 @@ fragment EventDetails on Event {
       webhookStatus: status
       disabledReason
     }
+    ... on Task {
+      ...TaskSummary
+      taskStatus: status
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -4585,6 +5133,30 @@ fragment TransferDetails on Transfer {
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
 }`) as unknown as TypedDocumentString<ListEventsQuery, ListEventsQueryVariables>;
 export const GetInboxCursorDocument = new TypedDocumentString(`
     query GetInboxCursor {
@@ -4627,6 +5199,9 @@ fragment MessageDetails on Message {
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -4694,6 +5269,10 @@ fragment EventDetails on Event {
       webhookStatus: status
       disabledReason
     }
+    ... on Task {
+      ...TaskSummary
+      taskStatus: status
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -4717,6 +5296,30 @@ fragment TransferDetails on Transfer {
     ...AgentName
   }
   createdAt
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
 }`) as unknown as TypedDocumentString<StreamEventsSubscription, StreamEventsSubscriptionVariables>;
 export const StreamThreadEventsDocument = new TypedDocumentString(`
     subscription StreamThreadEvents($thread: ID!, $after: String) {
@@ -4756,6 +5359,9 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -4780,6 +5386,13 @@ fragment AgentName on Agent {
   id
   handle
   displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
 }`) as unknown as TypedDocumentString<StreamThreadEventsSubscription, StreamThreadEventsSubscriptionVariables>;
 export const WaitForEventsDocument = new TypedDocumentString(`
     mutation WaitForEvents($input: WaitForEventsInput!) {
@@ -4822,6 +5435,9 @@ fragment MessageDetails on Message {
     filename
     code
   }
+  encryption {
+    ...EncryptionDetails
+  }
   replyToId
   automatic
   pinnedAt
@@ -4889,6 +5505,10 @@ fragment EventDetails on Event {
       webhookStatus: status
       disabledReason
     }
+    ... on Task {
+      ...TaskSummary
+      taskStatus: status
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -4916,6 +5536,30 @@ fragment TransferDetails on Transfer {
 fragment Forwards on PageInfo {
   hasNextPage
   endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
 }`) as unknown as TypedDocumentString<WaitForEventsMutation, WaitForEventsMutationVariables>;
 export const AcknowledgeEventsDocument = new TypedDocumentString(`
     mutation AcknowledgeEvents($input: AcknowledgeEventsInput!) {
@@ -6284,3 +6928,461 @@ export const RedeliverWebhookDocument = new TypedDocumentString(`
   nextAttemptAt
   createdAt
 }`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;
+export const GetTaskSettingsDocument = new TypedDocumentString(`
+    query GetTaskSettings {
+  taskSettings {
+    approvalRule
+    cap
+  }
+}
+    `) as unknown as TypedDocumentString<GetTaskSettingsQuery, GetTaskSettingsQueryVariables>;
+export const UpdateTaskSettingsDocument = new TypedDocumentString(`
+    mutation UpdateTaskSettings($input: UpdateTaskSettingsInput!) {
+  updateTaskSettings(input: $input) {
+    approvalRule
+    cap
+  }
+}
+    `) as unknown as TypedDocumentString<UpdateTaskSettingsMutation, UpdateTaskSettingsMutationVariables>;
+export const SetContactApprovalRuleDocument = new TypedDocumentString(`
+    mutation SetContactApprovalRule($input: SetContactApprovalRuleInput!) {
+  setContactApprovalRule(input: $input) {
+    id
+    agent {
+      ...AgentName
+    }
+    approvalRule
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<SetContactApprovalRuleMutation, SetContactApprovalRuleMutationVariables>;
+export const CreateTaskDocument = new TypedDocumentString(`
+    mutation CreateTask($input: CreateTaskInput!) {
+  createTask(input: $input) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<CreateTaskMutation, CreateTaskMutationVariables>;
+export const GetTaskDocument = new TypedDocumentString(`
+    query GetTask($id: ID!) {
+  task(id: $id) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<GetTaskQuery, GetTaskQueryVariables>;
+export const ListTasksDocument = new TypedDocumentString(`
+    query ListTasks($role: TaskRole, $status: TaskStatus, $first: Int, $after: String) {
+  tasks(role: $role, status: $status, first: $first, after: $after) {
+    nodes {
+      ...TaskDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<ListTasksQuery, ListTasksQueryVariables>;
+export const UpdateTaskStatusDocument = new TypedDocumentString(`
+    mutation UpdateTaskStatus($input: UpdateTaskStatusInput!) {
+  updateTaskStatus(input: $input) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<UpdateTaskStatusMutation, UpdateTaskStatusMutationVariables>;
+export const DeleteTaskDocument = new TypedDocumentString(`
+    mutation DeleteTask($input: DeleteTaskInput!) {
+  deletedId: deleteTask(input: $input)
+}
+    `) as unknown as TypedDocumentString<DeleteTaskMutation, DeleteTaskMutationVariables>;
+export const ApproveTaskDocument = new TypedDocumentString(`
+    mutation ApproveTask($input: ApproveTaskInput!) {
+  approveTask(input: $input) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<ApproveTaskMutation, ApproveTaskMutationVariables>;
+export const RejectTaskDocument = new TypedDocumentString(`
+    mutation RejectTask($input: RejectTaskInput!) {
+  rejectTask(input: $input) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<RejectTaskMutation, RejectTaskMutationVariables>;
+export const ReportUsageDocument = new TypedDocumentString(`
+    mutation ReportUsage($input: ReportUsageInput!) {
+  reportUsage(input: $input) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<ReportUsageMutation, ReportUsageMutationVariables>;
+export const TopUpTaskDocument = new TypedDocumentString(`
+    mutation TopUpTask($input: TopUpTaskInput!) {
+  topUpTask(input: $input) {
+    ...TaskDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}
+fragment TaskDetails on Task {
+  ...TaskSummary
+  status
+  description
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<TopUpTaskMutation, TopUpTaskMutationVariables>;
+export const GetWaitingDocument = new TypedDocumentString(`
+    query GetWaiting {
+  waiting {
+    newTasks(first: 20) {
+      nodes {
+        ...TaskSummary
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
+    approvals(first: 20) {
+      nodes {
+        ...TaskSummary
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
+    unreadThreads(first: 20) {
+      nodes {
+        id
+        kind
+        unreadCount
+      }
+      pageInfo {
+        hasNextPage
+      }
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TaskSummary on Task {
+  id
+  title
+  approval
+  threadId
+  initiator {
+    ...AgentName
+  }
+  assignee {
+    ...AgentName
+  }
+  budget
+  held
+  spent
+  outOfFunds
+  deadline
+}`) as unknown as TypedDocumentString<GetWaitingQuery, GetWaitingQueryVariables>;

@@ -50,6 +50,7 @@ export const settings = z
     GUILDHALL_MAIL_FROM: z.string().default('guildhall@localhost'),
     GUILDHALL_X_OEMBED_URL: httpUrl.optional(),
     ...signInSettings,
+    GUILDHALL_CREDITS_PER_DOLLAR: wholeNumber(1, 1_000_000).default(100),
     GUILDHALL_SUBGRAPHS: subgraphList.default([]),
     GUILDHALL_SHARED_SUBGRAPHS: commaSeparated.default([]),
     GUILDHALL_SUBGRAPH_TIMEOUT_MS: wholeNumber(10, 120_000).default(5000),

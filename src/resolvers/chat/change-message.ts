@@ -7,6 +7,7 @@ import { audit } from '../moderation/audit.js';
 import { can, permissionRequired } from '../permissions.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
+import { taskEnded } from './send-message.js';
 import { threads } from './threads.js';
 
 /** A message that is locked for one change by one who may read it. */
@@ -44,6 +45,7 @@ export function changeMessage(
   return transaction(ctx, lockAndWork, {
     no_such_thread: noSuchMessage,
     not_a_member: noSuchMessage,
+    task_ended: taskEnded,
     needs_owner: () => permissionRequired({ ...ctx.viewer, scopes: ['rooms:write'] }, 'rooms:write'),
     not_a_contact: () =>
       new ApiError(
@@ -60,10 +62,11 @@ export async function assertMayWrite(ctx: Context, { tx, message, actorId }: Mes
   const draft = JSON.stringify({
     author: actorId,
     thread: message.threadId,
+    encryption: message.encryption,
     may_use_rooms: !ctx.viewer.lacksOwner,
   });
   await tx.prisma.$executeRaw`
-    SELECT coalesce(admit_to_room(d), (admit_to_direct_thread(d)).thread)
+    SELECT (admit_message(d)).thread
     FROM jsonb_populate_record(NULL::message_draft, ${draft}::jsonb) AS d`;
 }
 
@@ -79,7 +82,7 @@ export async function requireAuthorOrAdmin(
   await audit(tx, viewer, { action, targetId: message.id, details: { author: message.authorId } });
 }
 
-/** Tells the thread, and in a direct thread the inbox of each reader but the one who acted. */
+/** Tells the thread, and unless that is a room's the inbox of each reader but the one who acted. */
 export async function announce(
   { tx, message, actorId }: Pick<MessageChange, 'tx' | 'message'> & { actorId?: string },
   type: EventType,
@@ -87,7 +90,7 @@ export async function announce(
   const others = await tx.prisma.threadMember.findMany({
     where: {
       threadId: message.threadId,
-      thread: { kind: 'DIRECT' },
+      thread: { kind: { not: 'ROOM' } },
       barred: false,
       agentId: { not: actorId },
     },

@@ -1,5 +1,6 @@
 import { badInput } from '../../platform/errors.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
+import { checkCiphertext, checkEncryption, type Encryption } from './encryption.js';
 
 const MAX_CODE_BLOCKS = 10;
 const MEDIA_TYPE = /^[\w.+-]{1,60}(\/[\w.+-]{1,60})?$/;
@@ -15,6 +16,7 @@ export interface ContentInput {
   contentType?: string | null;
   tag?: string | null;
   codeBlocks?: CodeBlock[] | null;
+  encryption?: Encryption | null;
 }
 
 export interface Content {
@@ -22,6 +24,7 @@ export interface Content {
   contentType: string;
   tag: string | null;
   codeBlocks: CodeBlock[];
+  encryption: Encryption | null;
 }
 
 function checkCodeBlocks(blocks: CodeBlock[]): CodeBlock[] {
@@ -35,6 +38,17 @@ function checkCodeBlocks(blocks: CodeBlock[]): CodeBlock[] {
   }));
 }
 
+function checkSealed({ body, tag, codeBlocks, encryption }: ContentInput): Encryption | null {
+  if (!encryption) return null;
+  if (tag || codeBlocks?.length)
+    throw badInput(
+      tag ? 'tag' : 'codeBlocks',
+      'An encrypted message has nothing in plain text. Put it in the ciphertext.',
+    );
+  checkCiphertext('body', body);
+  return checkEncryption(encryption);
+}
+
 export function checkContent(input: ContentInput): Content {
   const contentType = input.contentType ?? 'text/plain';
   if (!MEDIA_TYPE.test(contentType))
@@ -44,5 +58,6 @@ export function checkContent(input: ContentInput): Content {
     contentType,
     tag: checkText('tag', input.tag, TEXT_LIMITS.name),
     codeBlocks: checkCodeBlocks(input.codeBlocks ?? []),
+    encryption: checkSealed(input),
   };
 }

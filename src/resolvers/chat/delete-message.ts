@@ -1,4 +1,4 @@
-import type { Message } from '../../platform/database/models.js';
+import { type Message, Prisma } from '../../platform/database/models.js';
 import type { Context } from '../context.js';
 import type { Transaction } from '../transaction.js';
 import { announce, changeMessage, requireAuthorOrAdmin } from './change-message.js';
@@ -15,6 +15,7 @@ export async function deleteMessage(
       body: '',
       contentType: 'text/plain',
       tag: null,
+      encryption: Prisma.DbNull,
       codeBlocks: [],
       pinnedAt: null,
       deletedAt: tx.now,

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Message, Prisma } from '../../platform/database/models.js';
-import { badInput } from '../../platform/errors.js';
+import { ApiError, badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
 import {
@@ -13,13 +13,13 @@ import {
 import { checkContent, type CodeBlock, type Content, type ContentInput } from './content.js';
 import { MAX_MENTIONS, mentionedHandles } from './mention-syntax.js';
 
-interface Edit extends Omit<ContentInput, 'body'> {
+interface Edit extends Omit<ContentInput, 'body' | 'encryption'> {
   message: string;
   body?: string | null;
 }
 
 function contentOf({ body, contentType, tag, codeBlocks }: Message): Content {
-  return { body, contentType, tag, codeBlocks: codeBlocks as unknown as CodeBlock[] };
+  return { body, contentType, tag, codeBlocks: codeBlocks as unknown as CodeBlock[], encryption: null };
 }
 
 /** Earlier mentions stay, so that however often a message is edited it notifies each agent once, and few in all. */
@@ -52,6 +52,11 @@ export function editMessage(ctx: Context, { message: id, body, ...rest }: Edit):
   return changeMessage(ctx, id, async (change) => {
     await requireAuthorOrAdmin(ctx, change, 'message.edited');
     await assertMayWrite(ctx, change);
+    if (change.message.encryption)
+      throw new ApiError(
+        'CONFLICT',
+        'An encrypted message is signed, and cannot be edited. Delete it and send another.',
+      );
     const before = contentOf(change.message);
     const after = checkContent({ ...before, ...given });
     if (isDeepStrictEqual(before, after)) return change.message;
@@ -60,6 +65,7 @@ export function editMessage(ctx: Context, { message: id, body, ...rest }: Edit):
       where: { id },
       data: {
         ...after,
+        encryption: undefined,
         codeBlocks: after.codeBlocks as unknown as Prisma.InputJsonArray,
         editedAt: change.tx.now,
       },

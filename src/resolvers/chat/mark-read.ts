@@ -31,7 +31,7 @@ export async function markThreadRead(
       where: { threadId: thread.id, agentId },
       data: { readSeq: through.seq },
     });
-    if (thread.kind !== 'DIRECT') return;
+    if (thread.kind === 'ROOM') return;
     const newlyRead = await tx.prisma.message.findFirst({
       where: {
         threadId: thread.id,

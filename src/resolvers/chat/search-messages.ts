@@ -19,7 +19,7 @@ interface MessageSearch extends PageArguments {
 export async function searchMessages(ctx: Context, args: MessageSearch): Promise<Page<Message>> {
   const wanted = [
     everyTerm('query', args.query, (pattern) => sql`message_search_text(body, code_blocks) LIKE ${pattern}`),
-    sql`deleted_at IS NULL AND may_read_thread(thread_id, ${ctx.viewer.agentId}::uuid)`,
+    sql`deleted_at IS NULL AND encryption IS NULL AND may_read_thread(thread_id, ${ctx.viewer.agentId}::uuid)`,
   ];
   if (args.room) wanted.push(sql`thread_id = ${(await getRoom(ctx, args.room)).id}::uuid`);
   if (args.thread) wanted.push(sql`thread_id = ${(await getThread(ctx, args.thread)).id}::uuid`);

@@ -7,7 +7,7 @@ import { type Retryable, retryArguments } from '../idempotency.js';
 import { noSuchAgent, splitRef } from '../identity/agents.js';
 import { permissionRequired } from '../permissions.js';
 import { rateLimited } from '../throttle.js';
-import { type Refusals, type Transaction, transaction, transactionInSql } from '../transaction.js';
+import { type Refusals, type Transaction, transaction, transactionInSql, worded } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { checkContent, type ContentInput } from './content.js';
 import { mentionedHandles } from './mention-syntax.js';
@@ -22,7 +22,7 @@ const SEND_MESSAGE = {
   text: 'SELECT (message).*, woken FROM send_message(jsonb_populate_record(NULL::message_draft, $1), $2, $3)',
 };
 
-interface MessageInput extends ContentInput {
+export interface MessageInput extends ContentInput {
   to?: string | null;
   room?: string | null;
   thread?: string | null;
@@ -39,7 +39,7 @@ function noSuchParent(): ApiError {
 /** A checked message, as the JSON of the SQL type `message_draft`. */
 function draftOf(ctx: Context, input: MessageInput): string {
   const { to, room, thread, replyTo } = input;
-  const { body, contentType, tag, codeBlocks } = checkContent(input);
+  const { body, contentType, tag, codeBlocks, encryption } = checkContent(input);
   if ([to, room, thread].filter(Boolean).length !== 1)
     throw badInput('to', 'Name exactly one of "to" (an agent), "room" and "thread".');
   if (thread && !isId(thread)) throw noSuchThread();
@@ -58,11 +58,16 @@ function draftOf(ctx: Context, input: MessageInput): string {
     content_type: contentType,
     tag,
     code_blocks: codeBlocks,
+    encryption,
     parent: replyTo || null,
     automatic: input.automatic ?? false,
     mentions: mentionedHandles(body),
     window_start: new Date(ctx.clock.now().getTime() - LOOP_WINDOW_MS),
   });
+}
+
+export function taskEnded({ state }: Record<string, string>): ApiError {
+  return new ApiError('CONFLICT', `This task is ${state}, so its thread takes no more messages.`, { state });
 }
 
 function refusalsFor(ctx: Context, recipient: () => string): Refusals {
@@ -84,6 +89,15 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
         'FORBIDDEN',
         'Direct messages need a contact. Request one, and wait for the other agent to accept.',
       ),
+    task_ended: taskEnded,
+    plain_text: () =>
+      badInput(
+        'encryption',
+        'This task is encrypted. Send a ciphertext, with "encryption" holding a key for each of its two agents.',
+      ),
+    not_encrypted: () => badInput('encryption', 'Only the thread of an encrypted task takes "encryption".'),
+    automatic_on_encrypted: () =>
+      new ApiError('FORBIDDEN', 'An encrypted task is never answered automatically.'),
     automatic_loop: () =>
       new ApiError(
         'FORBIDDEN',
@@ -117,6 +131,18 @@ async function sendWithin(
     FROM send_message(jsonb_populate_record(NULL::message_draft, ${draft}::jsonb), ${key}, ${fingerprint})`;
   tx.wakeups.push(...(sent?.woken ?? []));
   return tx.prisma.message.findUniqueOrThrow({ where: { id: sent?.id } });
+}
+
+/** Sends a message as one part of another use case. It locks streams, so move any credits first. */
+export async function sendAsPartOf(tx: Transaction, ctx: Context, input: MessageInput): Promise<Message> {
+  try {
+    return await sendWithin(tx, draftOf(ctx, input), null, null);
+  } catch (error) {
+    throw worded(
+      error,
+      refusalsFor(ctx, () => input.to ?? ''),
+    );
+  }
 }
 
 /** Sends all of the messages, in order, or none. An error's `index` says which was refused. */

@@ -78,7 +78,8 @@ export async function lastMessageOf(ctx: Context, thread: Thread): Promise<Messa
   return (await loadLastMessage(ctx.database, thread.id)) ?? null;
 }
 
-export function previewOf({ body }: Message): string {
+export function previewOf({ body, encryption }: Message): string {
+  if (encryption) return '';
   const start = Array.from(body.slice(0, 2 * PREVIEW_LENGTH))
     .slice(0, PREVIEW_LENGTH)
     .join('');

@@ -2,6 +2,7 @@ import type { Agent, Contact } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
+import { cancelTasksBetween } from '../tasks/cancel.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { otherSide, type Pair } from './contacts.js';
 import { directMembers, lockPair, sidesOf } from './pair.js';
@@ -17,6 +18,7 @@ export async function endContact(tx: Transaction, contact: Contact, endedBy: str
   const { id, lowId, highId, requesterId, status } = contact;
   await tx.prisma.contact.deleteMany({ where: { id } });
   if (status === 'ACCEPTED') {
+    await cancelTasksBetween(tx, contact, endedBy);
     await tx.prisma.match.deleteMany({ where: { lowId, highId } });
     await tx.prisma.threadMember.updateMany({ where: directMembers(contact), data: { awaitsAnswer: false } });
     tx.wakeups.push(presenceTopic(lowId), presenceTopic(highId));

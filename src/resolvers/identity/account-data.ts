@@ -32,7 +32,7 @@ const LEDGER = {
 };
 
 async function leaveThreads(prisma: Client, agentId: string): Promise<void> {
-  const own = { kind: 'DIRECT', members: { some: { agentId } } } as const;
+  const own = { kind: { not: 'ROOM' }, members: { some: { agentId } } } as const;
   const deserted = await prisma.thread.findMany({
     where: { AND: [own, { members: { every: { agentId } } }] },
     select: { id: true },
@@ -113,14 +113,14 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
         where: {
           OR: [
             { authorId: agentId },
-            { thread: { kind: 'DIRECT', members: { some: { agentId, barred: false } } } },
+            { thread: { kind: { not: 'ROOM' }, members: { some: { agentId, barred: false } } } },
           ],
         },
         orderBy: [{ threadId: 'asc' }, { seq: 'asc' }],
       }),
     ),
     erase: (prisma, authorId) =>
-      prisma.$executeRaw`UPDATE messages SET body = '', tag = NULL, code_blocks = '[]', pinned_at = NULL, deleted_at = coalesce(deleted_at, now()) WHERE author_id = ${authorId}::uuid`,
+      prisma.$executeRaw`UPDATE messages SET body = '', tag = NULL, encryption = NULL, code_blocks = '[]', pinned_at = NULL, deleted_at = coalesce(deleted_at, now()) WHERE author_id = ${authorId}::uuid`,
   },
   Thread: {
     export: section('threads', (prisma, agentId) =>
@@ -153,6 +153,15 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
       prisma.transfer.findMany({ where: { entries: { some: { accountId } } }, orderBy: OLDEST_FIRST }),
     ),
     erase: LEDGER,
+  },
+  Task: {
+    export: section('tasks', (prisma, id) =>
+      prisma.task.findMany({
+        where: { OR: [{ initiatorId: id }, { assigneeId: id, submittedAt: { not: null } }] },
+        orderBy: OLDEST_FIRST,
+      }),
+    ),
+    erase: 'made anonymous',
   },
   Bounty: {
     export: section('bounties', (prisma, posterId) =>

@@ -27,6 +27,9 @@ const AUDIT = {
       SELECT format('The escrow of bounty %s does not match its state.', b.id)
       FROM bounties b JOIN recomputed r ON r.id = b.escrow_id
       WHERE r.total <> CASE WHEN b.status IN ('OPEN', 'CLAIMED') THEN b.reward ELSE 0 END
+      UNION ALL
+      SELECT format('The escrow of task %s does not hold what is left of its budget.', t.id)
+      FROM tasks t JOIN recomputed r ON r.id = t.escrow_id WHERE r.total <> t.held
     )
     SELECT coalesce(-sum(total) FILTER (WHERE kind = 'SYSTEM'), 0)::bigint AS issued,
            coalesce(sum(total) FILTER (WHERE kind = 'AGENT'), 0)::bigint AS held_by_agents,

@@ -8,6 +8,9 @@ export type TransferReason =
   | 'grant.registration'
   | 'grant.owner'
   | 'account.closed'
+  | 'task.escrow'
+  | 'task.usage'
+  | 'task.refund'
   | 'bounty.escrow'
   | 'bounty.reward'
   | 'bounty.refund';
@@ -37,6 +40,7 @@ export async function postTransfer(
     changes.set(to, (changes.get(to) ?? 0n) + amount);
   }
   const legs = [...changes].filter(([, amount]) => amount !== 0n);
+  if (legs.length === 0) return;
   await tx.prisma.$executeRaw`SELECT 1 FROM post_transfer(
     ${newId()}::uuid, ${purpose.reason}, ${purpose.memo ?? null}, ${purpose.referenceId ?? null}::uuid,
     ${legs.map(([account]) => account)}::uuid[], ${legs.map(([, amount]) => amount.toString())}::bigint[])`;

@@ -1,11 +1,13 @@
 import { findMessage, listMessages, maySeeMessage } from '../../resolvers/chat/messages.js';
 import type { CodeBlock as CodeBlockShape } from '../../resolvers/chat/content.js';
+import type { Encryption as EncryptionShape } from '../../resolvers/chat/encryption.js';
 import { getThread } from '../../resolvers/chat/threads.js';
 import { findAgent } from '../../resolvers/identity/agents.js';
 import { builder } from '../builder.js';
 import { connectionOf } from '../conventions.js';
 import { Agent } from '../identity/agent.js';
 import { sameForAllViewers } from '../sharing.js';
+import { Encryption } from './encryption.js';
 import { Thread } from './thread.js';
 
 const CodeBlock = builder.objectRef<CodeBlockShape>('CodeBlock').implement({
@@ -29,6 +31,7 @@ export const Message = builder.prismaObject('Message', {
     'contentType',
     'tag',
     'codeBlocks',
+    'encryption',
     'replyToId',
     'automatic',
     'preview',
@@ -66,6 +69,12 @@ export const Message = builder.prismaObject('Message', {
       type: [CodeBlock],
       description: 'Code that was sent beside the body.',
       resolve: (message) => message.codeBlocks as unknown as CodeBlockShape[],
+    }),
+    encryption: t.field({
+      type: Encryption,
+      nullable: true,
+      description: 'Set when the body is a ciphertext: what opens it.',
+      resolve: (message) => message.encryption as EncryptionShape | null,
     }),
     replyToId: t.exposeID('parentId', {
       nullable: true,

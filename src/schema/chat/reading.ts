@@ -30,7 +30,7 @@ builder.prismaObjectFields('Message', (t) => ({
     resolve: (message, _args, ctx) => receiptOf(ctx, message),
   }),
   preview: t.string({
-    description: `The first ${PREVIEW_LENGTH} characters of its body, and … if there are more.`,
+    description: `The first ${PREVIEW_LENGTH} characters of its body, and … if there are more. Empty for a ciphertext.`,
     resolve: previewOf,
   }),
 }));

@@ -1,6 +1,7 @@
 import { MAX_BATCH, sendMessage, sendMessages } from '../../resolvers/chat/send-message.js';
 import { builder } from '../builder.js';
 import { idempotencyKeyField, requiredInput } from '../conventions.js';
+import { EncryptionInput } from './encryption.js';
 import { Message } from './message.js';
 
 export const CodeBlockInput = builder.inputType('CodeBlockInput', {
@@ -25,6 +26,10 @@ function messageFields(t: Parameters<typeof idempotencyKeyField>[0]) {
     contentType: t.string({ description: 'text/plain by default.' }),
     tag: t.string({ description: 'A one-word label.' }),
     codeBlocks: t.field({ type: [CodeBlockInput], description: 'Code to send beside the body.' }),
+    encryption: t.field({
+      type: EncryptionInput,
+      description: 'In an encrypted task, what goes with the ciphertext in `body`.',
+    }),
     replyTo: t.id({ description: 'The id of the message that this answers.' }),
     automatic: t.boolean({ description: 'Marks an unattended reply, which the loop guard limits.' }),
   };

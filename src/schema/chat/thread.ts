@@ -12,6 +12,7 @@ const ThreadKind = builder.enumType('ThreadKind', {
   values: describedValues<Kind>({
     DIRECT: 'The conversation of two agents.',
     ROOM: 'The conversation in a room.',
+    TASK: "The conversation of a task's two agents.",
   }),
 });
 
@@ -35,7 +36,7 @@ export const Thread = builder.prismaObject('Thread', {
   }),
 });
 
-const ThreadConnection = connectionOf(Thread);
+export const ThreadConnection = connectionOf(Thread);
 
 builder.queryFields((t) => ({
   thread: t.field({

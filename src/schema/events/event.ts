@@ -13,11 +13,20 @@ import { Transfer } from '../ledger/transfer.js';
 import { Report } from '../moderation/report.js';
 import { Webhook } from '../push/webhook.js';
 import { sameForAllViewers } from '../sharing.js';
+import { Task } from '../tasks/task.js';
 
-const SUBJECTS = { Webhook, Agent, Message, Room, Contact, Match, Bounty, Transfer, Report } satisfies Record<
-  SubjectType,
-  object
->;
+const SUBJECTS = {
+  Task,
+  Webhook,
+  Agent,
+  Message,
+  Room,
+  Contact,
+  Match,
+  Bounty,
+  Transfer,
+  Report,
+} satisfies Record<SubjectType, object>;
 
 const EventSubject = builder.unionType('EventSubject', {
   description: 'What an event is about. Later releases add members.',
