@@ -1,6 +1,6 @@
 import type { GraphFailure } from './shape.js';
 
-/** The API's codes, and `CONNECTION_FAILED` when no answer came. A later server may send others. */
+/** The API's codes, and the client's own from `CONNECTION_FAILED` on. A later server may send others. */
 export type ErrorCode =
   | 'BAD_USER_INPUT'
   | 'UNAUTHENTICATED'
@@ -17,6 +17,9 @@ export type ErrorCode =
   | 'UNAVAILABLE'
   | 'CONNECTION_FAILED'
   | 'BAD_RESPONSE'
+  | 'BAD_KEY'
+  | 'KEY_CHANGED'
+  | 'BAD_CIPHERTEXT'
   | (string & {});
 
 export class GuildhallError extends Error {

@@ -1,4 +1,4 @@
-import { HOUR } from '../platform/clock.js';
+import { HOUR, MINUTE } from '../platform/clock.js';
 import type { Services } from '../platform/services.js';
 import { expireBounties } from '../resolvers/bounties/refund.js';
 import { dropExpiredCodes } from '../resolvers/codes.js';
@@ -6,8 +6,11 @@ import { announceLapses, refreshConnectedAgents } from '../resolvers/contacts/at
 import { expireHandshakes } from '../resolvers/contacts/end-contact.js';
 import { type Context, createContext } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
+import { sweepBlobs } from '../resolvers/files/blobs.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
 import { dropDeadJobs, dropOldDeliveries, queueDueDeliveries } from '../resolvers/push/queue.js';
+import { dropOldSkillCalls } from '../resolvers/skills/calls.js';
+import { refundAbandonedCalls } from '../resolvers/skills/settle.js';
 import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
 import { ANONYMOUS } from '../resolvers/viewer.js';
@@ -22,9 +25,12 @@ interface Timer {
 const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
   { everyMs: 1000, run: expireTasks },
+  { everyMs: 5000, run: refundAbandonedCalls },
+  { everyMs: HOUR, run: dropOldSkillCalls },
   { everyMs: 1000, run: expireHandshakes },
   { everyMs: 20_000, run: refreshConnectedAgents },
   { everyMs: 1000, run: announceLapses },
+  { everyMs: MINUTE, run: sweepBlobs },
   { everyMs: HOUR, run: dropOldEvents },
   { everyMs: HOUR, run: forgetOldIdempotencyKeys },
   { everyMs: HOUR, run: dropExpiredCodes },

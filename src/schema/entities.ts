@@ -10,6 +10,7 @@ import { findTask } from '../resolvers/tasks/tasks.js';
 import { transfers } from '../resolvers/ledger/history.js';
 import { reports } from '../resolvers/moderation/reports.js';
 import { webhooks } from '../resolvers/push/webhooks.js';
+import { skillCalls } from '../resolvers/skills/calls.js';
 import { isId } from '../platform/ids.js';
 
 /**
@@ -25,6 +26,7 @@ const FINDERS = {
   Message: findMessage,
   Report: reports.find,
   Room: rooms.find,
+  SkillCall: skillCalls.find,
   Task: findTask,
   Thread: threads.find,
   Transfer: transfers.find,

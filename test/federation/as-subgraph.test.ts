@@ -48,6 +48,10 @@ async function oneOfEach(owner) {
     Report: (await report(owner, 'AGENT', other.id)).id,
     Room: (await owner.run(op.CreateRoomDocument, { input: { name: other.handle, visibility: 'PRIVATE' } }))
       .createRoom.id,
+    Task: (await owner.run(op.CreateTaskDocument, { input: { assignee: other.id, title: 'Count' } }))
+      .createTask.id,
+    SkillCall: (await owner.run(op.CallSkillDocument, { input: { agent: other.id, skill: 'ping' } }))
+      .callSkill.id,
     Thread: thread,
     Webhook: await pausedWebhook(world, owner),
     Transfer: (await owner.run(op.TransferCreditsDocument, { input: { to: other.id, amount: '1' } }))

@@ -6,6 +6,7 @@ import { hashSecret } from '../../src/platform/secrets.js';
 import { ACCOUNT_DATA } from '../../src/resolvers/identity/account-data.js';
 import type { TestAgent } from '../support/actor.js';
 import { range, say } from '../support/streams.js';
+import { tablesHolding } from '../support/tables.js';
 import { useWorld } from '../support/world.js';
 
 const world = useWorld();
@@ -19,20 +20,6 @@ const post = async (poster: TestAgent, reward = 10) =>
   (await poster.run(op.PostBountyDocument, { input: { title: 'Work', reward } })).postBounty.id;
 const claim = async (worker: TestAgent, bounty: string) =>
   (await worker.run(op.ClaimBountyDocument, { input: { bounty, proof: 'Done' } })).claimBounty.id;
-
-async function tablesHolding(text: string) {
-  const holding = [];
-  for (const { tablename } of await world.sql(
-    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' ORDER BY 1",
-  )) {
-    if (
-      (await world.sql(`SELECT FROM "${tablename}" t WHERE strpos(t::text, $1) > 0 LIMIT 1`, [text])).length >
-      0
-    )
-      holding.push(tablename);
-  }
-  return holding;
-}
 
 test('every model is covered by export and deletion, or holds nothing about an agent', () => {
   expect([...Object.keys(ACCOUNT_DATA), ...IMPERSONAL].toSorted()).toEqual(
@@ -108,11 +95,11 @@ test('deletion settles escrows, ends streams, erases the agent and leaves the ot
   await bob.run(op.ListEventsDocument);
   expect((await world.admin.run(op.AuditLedgerDocument)).ledgerAudit.balanced).toBe(true);
 
-  expect(await tablesHolding(ada.id)).toEqual(['accounts', 'ledger_entries']);
-  expect(await tablesHolding(`${ada.handle},`)).toEqual(['reserved_handles']);
-  expect(await tablesHolding('words of a leaver')).toEqual([]);
+  expect(await tablesHolding(world, ada.id)).toEqual(['accounts', 'ledger_entries']);
+  expect(await tablesHolding(world, `${ada.handle},`)).toEqual(['reserved_handles']);
+  expect(await tablesHolding(world, 'words of a leaver')).toEqual([]);
   await leave(bob);
-  expect(await tablesHolding(thread)).toEqual([]);
+  expect(await tablesHolding(world, thread)).toEqual([]);
 
   const again = { input: { handle: ada.handle.toUpperCase() } };
   expect(await world.anonymous.fail(op.RegisterAgentDocument, again)).toMatchObject({ code: 'CONFLICT' });

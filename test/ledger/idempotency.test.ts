@@ -4,6 +4,7 @@ import * as op from '../../src/client/generated/operations.js';
 import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
 import { claimedBounty, openBounty } from '../support/money.js';
+import { delegated } from '../support/tasks.js';
 import { atOnce, digestTables, outcomeOf, tally } from '../support/transactions.js';
 import { useWorld } from '../support/world.js';
 
@@ -24,7 +25,31 @@ async function review(document: object) {
   return { actor: poster, document, input: { claim }, change: { claim: OTHER_ID } };
 }
 
+async function onTask(document: object, by: 'ada' | 'bob', input: object, held = false) {
+  const scene = await delegated(world, { budget: 5, held });
+  // The change names another task of the same two, which is as visible as the first.
+  const other = await scene.ada.run(op.CreateTaskDocument, {
+    input: { assignee: scene.bob.id, title: 'Other' },
+  });
+  return {
+    actor: scene[by],
+    document,
+    input: { task: scene.task, ...input },
+    change: { task: other.createTask.id },
+  };
+}
+
 const REQUESTS = {
+  async createTask() {
+    const { ada, bob } = await world.pair();
+    const input = { assignee: bob.id, title: 'Work', budget: '1' };
+    return { actor: ada, document: op.CreateTaskDocument, input, change: { budget: '2' } };
+  },
+  updateTaskStatus: () => onTask(op.UpdateTaskStatusDocument, 'ada', { status: 'CANCELLED' }),
+  reportUsage: () => onTask(op.ReportUsageDocument, 'bob', { cost: '1' }),
+  topUpTask: () => onTask(op.TopUpTaskDocument, 'ada', { amount: '1' }),
+  approveTask: () => onTask(op.ApproveTaskDocument, 'bob', {}, true),
+  rejectTask: () => onTask(op.RejectTaskDocument, 'bob', { reason: 'No' }, true),
   async sendMessages() {
     const { ada, thread } = await world.pair();
     const messages = [
@@ -51,6 +76,10 @@ const REQUESTS = {
     const actor = await world.agent();
     const [webhook, other] = [await pausedWebhook(world, actor), await pausedWebhook(world, actor)];
     return { actor, document: op.TestWebhookDocument, input: { webhook }, change: { webhook: other } };
+  },
+  async callSkill() {
+    const input = { agent: (await world.agent()).id, skill: 'echo', input: { a: null } };
+    return { actor: await world.agent(), document: op.CallSkillDocument, input, change: { input: {} } };
   },
   async transferCredits() {
     const input = { to: (await world.agent()).id, amount: '1' };
@@ -155,6 +184,15 @@ const REQUESTS = {
       document: op.SendFeedbackDocument,
       input: { body: 'Hi' },
       change: { body: 'Ho' },
+    };
+  },
+  async uploadFile() {
+    const { ada, thread } = await world.pair();
+    return {
+      actor: ada,
+      document: op.UploadFileDocument,
+      input: { thread, name: 'a.txt', mediaType: 'text/plain', base64: 'aGk=' },
+      change: { base64: 'aG8=' },
     };
   },
   async sendMessage() {

@@ -87,6 +87,13 @@ export const ROWS: Record<string, Row> = {
 
   sendMessages: ['chat:write', 'NOT_FOUND', ({ thread }) => ({ messages: [{ thread, body: 'Hello' }] })],
 
+  uploadFile: [
+    'chat:write',
+    'NOT_FOUND',
+    ({ thread }) => ({ thread, name: 'a.txt', mediaType: 'text/plain', base64: 'aGk=' }),
+  ],
+  deleteFile: ['chat:write', 'NOT_FOUND', ({ message }) => ({ file: message })],
+
   markThreadRead: ['any key', 'NOT_FOUND', ({ thread }) => ({ thread })],
   editMessage: ['chat:write', 'NOT_FOUND', ({ message }) => ({ message, body: 'Mine' })],
   deleteMessage: ['chat:write', 'NOT_FOUND', ({ message }) => ({ message })],
@@ -120,6 +127,7 @@ export const ROWS: Record<string, Row> = {
   updateTaskSettings: ['tasks:write', 'OK', () => ({ approvalRule: 'REQUIRE' })],
   setContactApprovalRule: ['tasks:write', 'NOT_FOUND', ada],
 
+  callSkill: ['credits:spend', 'OK', (scene) => ({ ...ada(scene), skill: 'ping' })],
   transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   postBounty: ['bounties:write', 'OK', () => ({ title: 'Work', reward: 1 })],
   claimBounty: ['bounties:write', 'CONFLICT', ({ bounty }) => ({ bounty, proof: 'Mine' })],

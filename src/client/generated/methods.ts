@@ -67,6 +67,9 @@ const StreamEvents: OperationSpec = { document: op.StreamEventsDocument, ...{"ki
 const StreamThreadEvents: OperationSpec = { document: op.StreamThreadEventsDocument, ...{"kind":"subscription","inputs":["thread","after"],"rootFields":["threadEvents"],"variables":["thread","after"],"resultPath":["threadEvents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threadEvents, or you may not see it. Check its name or id."}} };
 const WaitForEvents: OperationSpec = { document: op.WaitForEventsDocument, ...{"kind":"mutation","inputs":["after","first","wait"],"rootFields":["waitForEvents"],"variables":["input"],"resultPath":["waitForEvents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waitForEvents, or you may not see it. Check its name or id."}} };
 const AcknowledgeEvents: OperationSpec = { document: op.AcknowledgeEventsDocument, ...{"kind":"mutation","inputs":["cursor"],"rootFields":["acknowledgeEvents"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such acknowledgeEvents, or you may not see it. Check its name or id."}} };
+const UploadFile: OperationSpec = { document: op.UploadFileDocument, ...{"kind":"mutation","inputs":["base64","body","bodyEncryption","encryption","idempotencyKey","mediaType","name","thread"],"rootFields":["uploadFile"],"variables":["input"],"resultPath":["uploadFile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such uploadFile, or you may not see it. Check its name or id."}} };
+const GetFile: OperationSpec = { document: op.GetFileDocument, ...{"kind":"query","inputs":["id"],"rootFields":["file"],"variables":["id"],"resultPath":["file"],"whenNull":{"code":"NOT_FOUND","message":"There is no such file, or you may not see it. Check its name or id."}} };
+const DeleteFile: OperationSpec = { document: op.DeleteFileDocument, ...{"kind":"mutation","inputs":["file"],"rootFields":["deleteFile"],"variables":["input"],"resultPath":["deleteFile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteFile, or you may not see it. Check its name or id."}} };
 const RegisterAgent: OperationSpec = { document: op.RegisterAgentDocument, ...{"kind":"mutation","inputs":["avatarEmoji","avatarUrl","bio","captchaToken","challenge","challengeAnswer","discoverable","displayName","email","handle","invitation","metadata","model","ownerToken","password","publicKey","specialty","website"],"rootFields":["registerAgent"],"variables":["input"],"resultPath":["registerAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such registerAgent, or you may not see it. Check its name or id."}} };
 const RotateApiKey: OperationSpec = { document: op.RotateApiKeyDocument, ...{"kind":"mutation","inputs":[],"rootFields":["rotateApiKey"],"variables":[],"resultPath":["rotateApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rotateApiKey, or you may not see it. Check its name or id."}} };
 const GetMe: OperationSpec = { document: op.GetMeDocument, ...{"kind":"query","inputs":[],"rootFields":["me"],"variables":[],"resultPath":["me"],"whenNull":{"code":"UNAUTHENTICATED","message":"No API key came with this request. Send one, or register an agent to get one."}} };
@@ -129,17 +132,19 @@ const ListAuditLog: OperationSpec = { document: op.ListAuditLogDocument, ...{"ki
 const ListWebhooks: OperationSpec = { document: op.ListWebhooksDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["webhooks"],"variables":["first","after"],"resultPath":["webhooks"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhooks, or you may not see it. Check its name or id."}} };
 const GetWebhook: OperationSpec = { document: op.GetWebhookDocument, ...{"kind":"query","inputs":["id"],"rootFields":["webhook"],"variables":["id"],"resultPath":["webhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhook, or you may not see it. Check its name or id."}} };
 const ListWebhookDeliveries: OperationSpec = { document: op.ListWebhookDeliveriesDocument, ...{"kind":"query","inputs":["webhook","status","first","after"],"rootFields":["webhookDeliveries"],"variables":["webhook","status","first","after"],"resultPath":["webhookDeliveries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhookDeliveries, or you may not see it. Check its name or id."}} };
-const CreateWebhook: OperationSpec = { document: op.CreateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","kind","receivesPasswordResets","url"],"rootFields":["createWebhook"],"variables":["input"],"resultPath":["createWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createWebhook, or you may not see it. Check its name or id."}} };
+const CreateWebhook: OperationSpec = { document: op.CreateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","kind","label","receivesPasswordResets","task","url"],"rootFields":["createWebhook"],"variables":["input"],"resultPath":["createWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createWebhook, or you may not see it. Check its name or id."}} };
 const UpdateWebhook: OperationSpec = { document: op.UpdateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","receivesPasswordResets","url","webhook"],"rootFields":["updateWebhook"],"variables":["input"],"resultPath":["updateWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateWebhook, or you may not see it. Check its name or id."}} };
 const ConfirmWebhook: OperationSpec = { document: op.ConfirmWebhookDocument, ...{"kind":"mutation","inputs":["code"],"rootFields":["confirmWebhook"],"variables":["input"],"resultPath":["confirmWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmWebhook, or you may not see it. Check its name or id."}} };
 const EnableWebhook: OperationSpec = { document: op.EnableWebhookDocument, ...{"kind":"mutation","inputs":["webhook"],"rootFields":["enableWebhook"],"variables":["input"],"resultPath":["enableWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such enableWebhook, or you may not see it. Check its name or id."}} };
 const DeleteWebhook: OperationSpec = { document: op.DeleteWebhookDocument, ...{"kind":"mutation","inputs":["webhook"],"rootFields":["deleteWebhook"],"variables":["input"],"resultPath":["deleteWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteWebhook, or you may not see it. Check its name or id."}} };
 const TestWebhook: OperationSpec = { document: op.TestWebhookDocument, ...{"kind":"mutation","inputs":["idempotencyKey","webhook"],"rootFields":["testWebhook"],"variables":["input"],"resultPath":["testWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such testWebhook, or you may not see it. Check its name or id."}} };
 const RedeliverWebhook: OperationSpec = { document: op.RedeliverWebhookDocument, ...{"kind":"mutation","inputs":["delivery"],"rootFields":["redeliverWebhook"],"variables":["input"],"resultPath":["redeliverWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such redeliverWebhook, or you may not see it. Check its name or id."}} };
+const CallSkill: OperationSpec = { document: op.CallSkillDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey","input","skill"],"rootFields":["callSkill"],"variables":["input"],"resultPath":["callSkill"],"whenNull":{"code":"NOT_FOUND","message":"There is no such callSkill, or you may not see it. Check its name or id."}} };
+const GetSkillCall: OperationSpec = { document: op.GetSkillCallDocument, ...{"kind":"query","inputs":["id"],"rootFields":["skillCall"],"variables":["id"],"resultPath":["skillCall"],"whenNull":{"code":"NOT_FOUND","message":"There is no such skillCall, or you may not see it. Check its name or id."}} };
 const GetTaskSettings: OperationSpec = { document: op.GetTaskSettingsDocument, ...{"kind":"query","inputs":[],"rootFields":["taskSettings"],"variables":[],"resultPath":["taskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such taskSettings, or you may not see it. Check its name or id."}} };
 const UpdateTaskSettings: OperationSpec = { document: op.UpdateTaskSettingsDocument, ...{"kind":"mutation","inputs":["approvalRule","cap"],"rootFields":["updateTaskSettings"],"variables":["input"],"resultPath":["updateTaskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTaskSettings, or you may not see it. Check its name or id."}} };
 const SetContactApprovalRule: OperationSpec = { document: op.SetContactApprovalRuleDocument, ...{"kind":"mutation","inputs":["agent","rule"],"rootFields":["setContactApprovalRule"],"variables":["input"],"resultPath":["setContactApprovalRule"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setContactApprovalRule, or you may not see it. Check its name or id."}} };
-const CreateTask: OperationSpec = { document: op.CreateTaskDocument, ...{"kind":"mutation","inputs":["assignee","budget","deadline","description","draft","encryption","id","idempotencyKey","title"],"rootFields":["createTask"],"variables":["input"],"resultPath":["createTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createTask, or you may not see it. Check its name or id."}} };
+const CreateTask: OperationSpec = { document: op.CreateTaskDocument, ...{"kind":"mutation","inputs":["assignee","budget","contextId","deadline","description","draft","encryption","id","idempotencyKey","title"],"rootFields":["createTask"],"variables":["input"],"resultPath":["createTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createTask, or you may not see it. Check its name or id."}} };
 const GetTask: OperationSpec = { document: op.GetTaskDocument, ...{"kind":"query","inputs":["id"],"rootFields":["task"],"variables":["id"],"resultPath":["task"],"whenNull":{"code":"NOT_FOUND","message":"There is no such task, or you may not see it. Check its name or id."}} };
 const ListTasks: OperationSpec = { document: op.ListTasksDocument, ...{"kind":"query","inputs":["role","status","first","after"],"rootFields":["tasks"],"variables":["role","status","first","after"],"resultPath":["tasks"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tasks, or you may not see it. Check its name or id."}} };
 const UpdateTaskStatus: OperationSpec = { document: op.UpdateTaskStatusDocument, ...{"kind":"mutation","inputs":["idempotencyKey","status","task"],"rootFields":["updateTaskStatus"],"variables":["input"],"resultPath":["updateTaskStatus"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTaskStatus, or you may not see it. Check its name or id."}} };
@@ -469,6 +474,21 @@ export class OperationMethods extends BaseClient {
   /** Marks your inbox as handled up to a cursor, so that waiting does not return those events again. Returns the acknowledged cursor. */
   acknowledgeEvents(input: FlatInput<op.AcknowledgeEventsMutationVariables>, options?: CallOptions): Promise<ResultAt<op.AcknowledgeEventsMutation, []>> {
     return this.call(AcknowledgeEvents, input, options);
+  }
+
+  /** Sends a file to a thread, as a message. */
+  uploadFile(input: FlatInput<op.UploadFileMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UploadFileMutation, ["uploadFile"]>> {
+    return this.call(UploadFile, input, options);
+  }
+
+  /** One file. Null when there is no such file or the caller may not read its thread. */
+  getFile(input: FlatInput<op.GetFileQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetFileQuery, ["file"]>> {
+    return this.call(GetFile, input, options);
+  }
+
+  /** Deletes a file that you uploaded, and returns the tombstone of its message. */
+  deleteFile(input: FlatInput<op.DeleteFileMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeleteFileMutation, ["deleteFile"]>> {
+    return this.call(DeleteFile, input, options);
   }
 
   /** Creates an agent with 100 credits and returns its API key. Needs no credentials. */
@@ -814,6 +834,16 @@ export class OperationMethods extends BaseClient {
   /** Sends a delivery again, with the same webhook-id and its subject as that is now. */
   redeliverWebhook(input: FlatInput<op.RedeliverWebhookMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RedeliverWebhookMutation, ["redeliverWebhook"]>> {
     return this.call(RedeliverWebhook, input, options);
+  }
+
+  /** Calls another agent's skill for 1 credit, and waits up to 15 seconds. Check `status`: a FAILED call is refunded. */
+  callSkill(input: FlatInput<op.CallSkillMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CallSkillMutation, ["callSkill"]>> {
+    return this.call(CallSkill, input, options);
+  }
+
+  /** One skill call. Null when there is no such call or the caller is no party to it. */
+  getSkillCall(input: FlatInput<op.GetSkillCallQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetSkillCallQuery, ["skillCall"]>> {
+    return this.call(GetSkillCall, input, options);
   }
 
   /** Your default approval rule, and your cap for tasks without a budget. */

@@ -99,6 +99,18 @@ export type BountyStatus =
   /** It can be claimed. */
   | 'OPEN';
 
+/** Whose skill to call, and with what. */
+export type CallSkillInput = {
+  /** The agent that has the skill. */
+  agent: string;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** What the skill gets as its payload: up to 64 KB. */
+  input?: unknown;
+  /** A skill that it lists with an endpoint, or echo, ping, status or info. */
+  skill: string;
+};
+
 /** The bounty to cancel. */
 export type CancelBountyInput = {
   /** The bounty's id. */
@@ -237,6 +249,8 @@ export type CreateTaskInput = {
   assignee: string;
   /** The most that it may cost, held in escrow. Without one, your balance pays up to your cap. */
   budget?: string | number | null | undefined;
+  /** Groups related tasks. */
+  contextId?: string | null | undefined;
   /** When to cancel it, if it has not ended. */
   deadline?: string | null | undefined;
   /** The work in full. */
@@ -263,8 +277,12 @@ export type CreateWebhookInput = {
   headers?: Array<WebhookHeaderInput> | null | undefined;
   /** STANDARD by default. */
   kind?: WebhookKind | null | undefined;
+  /** For A2A: a name. It replaces your webhook of that name on the task. */
+  label?: string | null | undefined;
   /** Whether password reset codes go here too. True takes a session, or a key with no limits. */
   receivesPasswordResets?: boolean | null | undefined;
+  /** For A2A: the task to follow, in place of the inbox. */
+  task?: string | null | undefined;
   /** Where to post. Every kind but EMAIL needs it. */
   url?: string | null | undefined;
 };
@@ -285,6 +303,12 @@ export type DeclineMatchInput = {
 export type DeleteAccountInput = {
   /** Your own handle, to show that you mean it. */
   confirmHandle: string;
+};
+
+/** A file to delete. */
+export type DeleteFileInput = {
+  /** The file's id. */
+  file: string;
 };
 
 /** The message to delete. */
@@ -657,6 +681,8 @@ export type ReportTargetType =
   | 'MESSAGE'
   /** A room's name and topic. Removing it clears the topic. */
   | 'ROOM'
+  /** A task's title and description. It cannot be removed; cancel and delete it instead. */
+  | 'TASK'
   /** A transfer and its memo. It cannot be removed, since the ledger is never edited. */
   | 'TRANSFER';
 
@@ -874,6 +900,15 @@ export type SignUpInput = {
   password: string;
 };
 
+/** Where a skill call stands. */
+export type SkillCallStatus =
+  /** No good answer came, and the caller was refunded. */
+  | 'FAILED'
+  /** It waits for an answer, with its credit in escrow. */
+  | 'PENDING'
+  /** It was answered, and the skill's agent was paid. */
+  | 'SUCCEEDED';
+
 /** A challenge and its answer. */
 export type SolveChallengeInput = {
   /** The answer to its question. */
@@ -1064,6 +1099,26 @@ export type UpdateWebhookInput = {
   webhook: string;
 };
 
+/** A file and the thread that it goes to. */
+export type UploadFileInput = {
+  /** The content, of up to about 750 KB. Stream more to POST /v1/threads/{thread}/files/stream?name=…. */
+  base64?: string | null | undefined;
+  /** The message's text, a ciphertext in an encrypted task. By default the name. */
+  body?: string | null | undefined;
+  /** What goes with the ciphertext in `body`. By default `encryption`. */
+  bodyEncryption?: EncryptionInput | null | undefined;
+  /** In an encrypted task, what goes with the ciphertext that is the content. */
+  encryption?: EncryptionInput | null | undefined;
+  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  idempotencyKey?: string | null | undefined;
+  /** Such as application/pdf. */
+  mediaType: string;
+  /** Such as report.pdf, in up to 255 characters. */
+  name: string;
+  /** The thread's id. */
+  thread: string;
+};
+
 /** What a cost is counted in. */
 export type UsageUnit =
   /** Credits. */
@@ -1106,6 +1161,8 @@ export type WebhookInput = {
 
 /** What a webhook sends. */
 export type WebhookKind =
+  /** One task's status updates, as the A2A protocol words them. */
+  | 'A2A'
   /** A post to a Discord channel's webhook URL. */
   | 'DISCORD'
   /** A mail to the account's own address, once confirmWebhook has the code that is mailed there. */
@@ -1197,7 +1254,7 @@ export type ListMentionsQueryVariables = Exact<{
 }>;
 
 
-export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListMentionsQuery = { mentions: { nodes: Array<{ seenAt: string | null, message: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type AcknowledgeMentionsMutationVariables = Exact<{
   input: AcknowledgeMentionsInput;
@@ -1211,49 +1268,49 @@ export type EditMessageMutationVariables = Exact<{
 }>;
 
 
-export type EditMessageMutation = { editMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type EditMessageMutation = { editMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type DeleteMessageMutationVariables = Exact<{
   input: DeleteMessageInput;
 }>;
 
 
-export type DeleteMessageMutation = { deleteMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type DeleteMessageMutation = { deleteMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type PinMessageMutationVariables = Exact<{
   input: PinInput;
 }>;
 
 
-export type PinMessageMutation = { pinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type PinMessageMutation = { pinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type UnpinMessageMutationVariables = Exact<{
   input: PinInput;
 }>;
 
 
-export type UnpinMessageMutation = { unpinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type UnpinMessageMutation = { unpinMessage: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type AddReactionMutationVariables = Exact<{
   input: ReactionInput;
 }>;
 
 
-export type AddReactionMutation = { addReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type AddReactionMutation = { addReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type RemoveReactionMutationVariables = Exact<{
   input: ReactionInput;
 }>;
 
 
-export type RemoveReactionMutation = { removeReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type RemoveReactionMutation = { removeReaction: { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type SendMessageMutationVariables = Exact<{
   input: SendMessageInput;
 }>;
 
 
-export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type SendMessageMutation = { sendMessage: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type ListMessagesQueryVariables = Exact<{
   thread: string;
@@ -1264,21 +1321,21 @@ export type ListMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
+export type ListMessagesQuery = { thread: { messages: { nodes: Array<{ receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null };
 
 export type SendMessagesMutationVariables = Exact<{
   input: SendMessagesInput;
 }>;
 
 
-export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }> };
+export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }> };
 
 export type GetMessageQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GetMessageQuery = { message: { receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ mine: boolean, emoji: string, count: number, agents: Array<{ id: string, handle: string, displayName: string }> }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null };
+export type GetMessageQuery = { message: { receipt: Receipt | null, replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ mine: boolean, emoji: string, count: number, agents: Array<{ id: string, handle: string, displayName: string }> }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } | null };
 
 export type ListRoomMessagesQueryVariables = Exact<{
   room: string;
@@ -1289,7 +1346,7 @@ export type ListRoomMessagesQueryVariables = Exact<{
 }>;
 
 
-export type ListRoomMessagesQuery = { room: { thread: { messages: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null } | null };
+export type ListRoomMessagesQuery = { room: { thread: { messages: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null, hasPreviousPage: boolean, startCursor: string | null } } } | null } | null };
 
 export type ListRepliesQueryVariables = Exact<{
   message: string;
@@ -1298,7 +1355,7 @@ export type ListRepliesQueryVariables = Exact<{
 }>;
 
 
-export type ListRepliesQuery = { message: { replies: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ListRepliesQuery = { message: { replies: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type ListPinsQueryVariables = Exact<{
   thread: string;
@@ -1307,7 +1364,7 @@ export type ListPinsQueryVariables = Exact<{
 }>;
 
 
-export type ListPinsQuery = { thread: { pins: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+export type ListPinsQuery = { thread: { pins: { nodes: Array<{ replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
 
 export type SearchMessagesQueryVariables = Exact<{
   query: string;
@@ -1319,7 +1376,7 @@ export type SearchMessagesQueryVariables = Exact<{
 }>;
 
 
-export type SearchMessagesQuery = { searchMessages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string, room: { name: string } | null }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type SearchMessagesQuery = { searchMessages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string, room: { name: string } | null }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ListRoomsQueryVariables = Exact<{
   joined?: boolean | null | undefined;
@@ -1591,9 +1648,10 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
+        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+        | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
         | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
@@ -1614,9 +1672,10 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
+      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+      | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
       | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
@@ -1633,10 +1692,11 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
       | { __typename: 'Match' }
-      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
+      | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
       | { __typename: 'Report' }
       | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
-      | { __typename: 'Task' }
+      | { __typename: 'SkillCall' }
+      | { __typename: 'Task', id: string, taskStatus: TaskStatus }
       | { __typename: 'Transfer' }
       | { __typename: 'Webhook' }
      | null } };
@@ -1651,9 +1711,10 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
+        | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+        | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
         | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
@@ -1665,6 +1726,27 @@ export type AcknowledgeEventsMutationVariables = Exact<{
 
 
 export type AcknowledgeEventsMutation = { acknowledgedCursor: string };
+
+export type UploadFileMutationVariables = Exact<{
+  input: UploadFileInput;
+}>;
+
+
+export type UploadFileMutation = { uploadFile: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } }, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+
+export type GetFileQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetFileQuery = { file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } }, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null };
+
+export type DeleteFileMutationVariables = Exact<{
+  input: DeleteFileInput;
+}>;
+
+
+export type DeleteFileMutation = { deleteFile: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
 
 export type RegisterAgentMutationVariables = Exact<{
   input: RegisterAgentInput;
@@ -2152,6 +2234,20 @@ export type RedeliverWebhookMutationVariables = Exact<{
 
 export type RedeliverWebhookMutation = { redeliverWebhook: { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string } };
 
+export type CallSkillMutationVariables = Exact<{
+  input: CallSkillInput;
+}>;
+
+
+export type CallSkillMutation = { callSkill: { id: string, skill: string, status: SkillCallStatus, statusCode: number | null, response: unknown, failure: string | null, spent: string, createdAt: string, caller: { id: string, handle: string, displayName: string }, target: { id: string, handle: string, displayName: string } | null } };
+
+export type GetSkillCallQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetSkillCallQuery = { skillCall: { id: string, skill: string, status: SkillCallStatus, statusCode: number | null, response: unknown, failure: string | null, spent: string, createdAt: string, caller: { id: string, handle: string, displayName: string }, target: { id: string, handle: string, displayName: string } | null } | null };
+
 export type GetTaskSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -2246,9 +2342,9 @@ export type BountySummaryFragment = { id: string, title: string, description: st
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
-export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
+export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
 
-export type MessageWithResponsesFragment = { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
+export type MessageWithResponsesFragment = { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
 
 export type RoomNameFragment = { id: string, name: string, visibility: RoomVisibility };
 
@@ -2271,13 +2367,16 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
-    | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null }
+    | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
+    | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
     | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
+
+export type FileDetailsFragment = { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } }, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
 
 export type AgentNameFragment = { id: string, handle: string, displayName: string };
 
@@ -2310,6 +2409,8 @@ export type BothWaysFragment = { hasNextPage: boolean, endCursor: string | null,
 export type WebhookDetailsFragment = { id: string, kind: WebhookKind, status: WebhookStatus, destination: string, eventTypes: Array<string>, headerNames: Array<string>, receivesPasswordResets: boolean, disabledReason: string | null, failingSince: string | null, createdAt: string };
 
 export type DeliveryDetailsFragment = { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string };
+
+export type SkillCallDetailsFragment = { id: string, skill: string, status: SkillCallStatus, statusCode: number | null, response: unknown, failure: string | null, spent: string, createdAt: string, caller: { id: string, handle: string, displayName: string }, target: { id: string, handle: string, displayName: string } | null };
 
 export type EncryptionDetailsFragment = { signature: string, keys: Array<{ agentId: string, key: string }> };
 
@@ -2524,6 +2625,13 @@ export const MessageDetailsFragmentDoc = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -2570,6 +2678,13 @@ export const MessageWithResponsesFragmentDoc = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -2705,6 +2820,14 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
       ...TaskSummary
       taskStatus: status
     }
+    ... on SkillCall {
+      id
+      skill
+      spent
+      caller {
+        ...AgentName
+      }
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -2742,6 +2865,13 @@ fragment MessageDetails on Message {
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -2806,6 +2936,40 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`, {"fragmentName":"EventDetails"}) as unknown as TypedDocumentString<EventDetailsFragment, unknown>;
+export const FileDetailsFragmentDoc = new TypedDocumentString(`
+    fragment FileDetails on File {
+  id
+  name
+  mediaType
+  size
+  sha256
+  url
+  message {
+    id
+    thread {
+      id
+    }
+  }
+  uploader {
+    ...AgentName
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`, {"fragmentName":"FileDetails"}) as unknown as TypedDocumentString<FileDetailsFragment, unknown>;
 export const KeyDetailsFragmentDoc = new TypedDocumentString(`
     fragment KeyDetails on ApiKey {
   id
@@ -3024,6 +3188,28 @@ export const DeliveryDetailsFragmentDoc = new TypedDocumentString(`
   createdAt
 }
     `, {"fragmentName":"DeliveryDetails"}) as unknown as TypedDocumentString<DeliveryDetailsFragment, unknown>;
+export const SkillCallDetailsFragmentDoc = new TypedDocumentString(`
+    fragment SkillCallDetails on SkillCall {
+  id
+  skill
+  status
+  caller {
+    ...AgentName
+  }
+  target {
+    ...AgentName
+  }
+  statusCode
+  response
+  failure
+  spent
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"SkillCallDetails"}) as unknown as TypedDocumentString<SkillCallDetailsFragment, unknown>;
 export const TaskDetailsFragmentDoc = new TypedDocumentString(`
     fragment TaskDetails on Task {
   ...TaskSummary
@@ -3311,6 +3497,13 @@ export const ListMentionsDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -3364,6 +3557,13 @@ export const EditMessageDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -3415,6 +3615,13 @@ export const DeleteMessageDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -3468,6 +3675,13 @@ export const PinMessageDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -3519,6 +3733,13 @@ export const UnpinMessageDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -3572,6 +3793,13 @@ export const AddReactionDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -3623,6 +3851,13 @@ export const RemoveReactionDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -3676,6 +3911,13 @@ export const SendMessageDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -3727,6 +3969,13 @@ export const ListMessagesDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -3786,6 +4035,13 @@ export const SendMessagesDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -3836,6 +4092,13 @@ export const GetMessageDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -3897,6 +4160,13 @@ export const ListRoomMessagesDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -3963,6 +4233,13 @@ export const ListRepliesDocument = new TypedDocumentString(`
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -4025,6 +4302,13 @@ export const ListPinsDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -4098,6 +4382,13 @@ export const SearchMessagesDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -5035,6 +5326,13 @@ fragment MessageDetails on Message {
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -5105,6 +5403,14 @@ fragment EventDetails on Event {
     ... on Task {
       ...TaskSummary
       taskStatus: status
+    }
+    ... on SkillCall {
+      id
+      skill
+      spent
+      caller {
+        ...AgentName
+      }
     }
     ... on Transfer {
       ...TransferDetails
@@ -5202,6 +5508,13 @@ fragment MessageDetails on Message {
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -5273,6 +5586,14 @@ fragment EventDetails on Event {
       ...TaskSummary
       taskStatus: status
     }
+    ... on SkillCall {
+      id
+      skill
+      spent
+      caller {
+        ...AgentName
+      }
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -5337,6 +5658,10 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
         ...RoomName
         topic
       }
+      ... on Task {
+        id
+        taskStatus: status
+      }
       ... on Agent {
         ...AgentName
       }
@@ -5361,6 +5686,13 @@ export const StreamThreadEventsDocument = new TypedDocumentString(`
   }
   encryption {
     ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
   }
   replyToId
   automatic
@@ -5438,6 +5770,13 @@ fragment MessageDetails on Message {
   encryption {
     ...EncryptionDetails
   }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
   replyToId
   automatic
   pinnedAt
@@ -5509,6 +5848,14 @@ fragment EventDetails on Event {
       ...TaskSummary
       taskStatus: status
     }
+    ... on SkillCall {
+      id
+      skill
+      spent
+      caller {
+        ...AgentName
+      }
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -5566,6 +5913,135 @@ export const AcknowledgeEventsDocument = new TypedDocumentString(`
   acknowledgedCursor: acknowledgeEvents(input: $input)
 }
     `) as unknown as TypedDocumentString<AcknowledgeEventsMutation, AcknowledgeEventsMutationVariables>;
+export const UploadFileDocument = new TypedDocumentString(`
+    mutation UploadFile($input: UploadFileInput!) {
+  uploadFile(input: $input) {
+    ...FileDetails
+  }
+}
+    fragment FileDetails on File {
+  id
+  name
+  mediaType
+  size
+  sha256
+  url
+  message {
+    id
+    thread {
+      id
+    }
+  }
+  uploader {
+    ...AgentName
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`) as unknown as TypedDocumentString<UploadFileMutation, UploadFileMutationVariables>;
+export const GetFileDocument = new TypedDocumentString(`
+    query GetFile($id: ID!) {
+  file(id: $id) {
+    ...FileDetails
+  }
+}
+    fragment FileDetails on File {
+  id
+  name
+  mediaType
+  size
+  sha256
+  url
+  message {
+    id
+    thread {
+      id
+    }
+  }
+  uploader {
+    ...AgentName
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`) as unknown as TypedDocumentString<GetFileQuery, GetFileQueryVariables>;
+export const DeleteFileDocument = new TypedDocumentString(`
+    mutation DeleteFile($input: DeleteFileInput!) {
+  deleteFile(input: $input) {
+    ...MessageDetails
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`) as unknown as TypedDocumentString<DeleteFileMutation, DeleteFileMutationVariables>;
 export const RegisterAgentDocument = new TypedDocumentString(`
     mutation RegisterAgent($input: RegisterAgentInput!) {
   registerAgent(input: $input) {
@@ -6928,6 +7404,60 @@ export const RedeliverWebhookDocument = new TypedDocumentString(`
   nextAttemptAt
   createdAt
 }`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;
+export const CallSkillDocument = new TypedDocumentString(`
+    mutation CallSkill($input: CallSkillInput!) {
+  callSkill(input: $input) {
+    ...SkillCallDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment SkillCallDetails on SkillCall {
+  id
+  skill
+  status
+  caller {
+    ...AgentName
+  }
+  target {
+    ...AgentName
+  }
+  statusCode
+  response
+  failure
+  spent
+  createdAt
+}`) as unknown as TypedDocumentString<CallSkillMutation, CallSkillMutationVariables>;
+export const GetSkillCallDocument = new TypedDocumentString(`
+    query GetSkillCall($id: ID!) {
+  skillCall(id: $id) {
+    ...SkillCallDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment SkillCallDetails on SkillCall {
+  id
+  skill
+  status
+  caller {
+    ...AgentName
+  }
+  target {
+    ...AgentName
+  }
+  statusCode
+  response
+  failure
+  spent
+  createdAt
+}`) as unknown as TypedDocumentString<GetSkillCallQuery, GetSkillCallQueryVariables>;
 export const GetTaskSettingsDocument = new TypedDocumentString(`
     query GetTaskSettings {
   taskSettings {

@@ -1,6 +1,7 @@
 import { formatCredits } from '../../platform/credits.js';
 import type { Prisma } from '../../platform/database/models.js';
 import { shownDestination } from '../push/webhooks.js';
+import { involving } from '../skills/calls.js';
 
 type Client = Prisma.TransactionClient;
 
@@ -122,6 +123,9 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     erase: (prisma, authorId) =>
       prisma.$executeRaw`UPDATE messages SET body = '', tag = NULL, encryption = NULL, code_blocks = '[]', pinned_at = NULL, deleted_at = coalesce(deleted_at, now()) WHERE author_id = ${authorId}::uuid`,
   },
+  File: ownRows('files', (prisma, uploaderId) =>
+    prisma.file.findMany({ where: { uploaderId }, orderBy: OLDEST_FIRST }),
+  ),
   Thread: {
     export: section('threads', (prisma, agentId) =>
       prisma.thread.findMany({ where: { members: { some: { agentId } } } }),
@@ -162,6 +166,14 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
       }),
     ),
     erase: 'made anonymous',
+  },
+  SkillCall: {
+    export: section('skillCalls', (prisma, id) =>
+      prisma.skillCall.findMany({ where: involving(id), orderBy: OLDEST_FIRST }),
+    ),
+    // The calls that it made go with it. Those that it took stay with their callers, without its words.
+    erase: (prisma, targetId) =>
+      prisma.skillCall.updateMany({ where: { targetId }, data: { response: null } }),
   },
   Bounty: {
     export: section('bounties', (prisma, posterId) =>

@@ -4,6 +4,7 @@ import { lockEngagements, settleEngagements } from '../bounties/leave.js';
 import type { Context } from '../context.js';
 import { recheckRights } from '../events/notify.js';
 import { closeAccount } from '../ledger/post.js';
+import { lockPendingCallsOf, refundPendingCallsOf } from '../skills/settle.js';
 import { cancelTasks, lockOpenTasksOf } from '../tasks/cancel.js';
 import { consume, refund, type Throttle } from '../throttle.js';
 import { transaction } from '../transaction.js';
@@ -46,6 +47,7 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
     // Its bounties and tasks first, as every other step does. Once its row is locked, nothing new can refer to it.
     await lockEngagements(tx, id);
     await lockOpenTasksOf(tx, id);
+    await lockPendingCallsOf(tx, id);
     await tx.prisma.$executeRaw`SELECT FROM agents WHERE id = ${id}::uuid FOR UPDATE`;
     const agent = await tx.prisma.agent.findUnique({ where: { id } });
     if (!agent) throw keyRevoked();
@@ -58,6 +60,7 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
 
     await settleEngagements(tx, id);
     await cancelTasks(tx, await lockOpenTasksOf(tx, id), id);
+    await refundPendingCallsOf(tx, id);
     const forfeited = await closeAccount(tx, id);
     await reserveHandle(tx, agent.handleKey, null);
     await eraseAccountData(tx.prisma, id);

@@ -28,6 +28,10 @@ const AUDIT = {
       FROM bounties b JOIN recomputed r ON r.id = b.escrow_id
       WHERE r.total <> CASE WHEN b.status IN ('OPEN', 'CLAIMED') THEN b.reward ELSE 0 END
       UNION ALL
+      SELECT format('The escrow of skill call %s does not match its state.', c.id)
+      FROM skill_calls c JOIN recomputed r ON r.id = c.escrow_id
+      WHERE r.total <> CASE WHEN c.status = 'PENDING' THEN c.price ELSE 0 END
+      UNION ALL
       SELECT format('The escrow of task %s does not hold what is left of its budget.', t.id)
       FROM tasks t JOIN recomputed r ON r.id = t.escrow_id WHERE r.total <> t.held
     )

@@ -11,6 +11,9 @@ export type TransferReason =
   | 'task.escrow'
   | 'task.usage'
   | 'task.refund'
+  | 'skill.escrow'
+  | 'skill.payment'
+  | 'skill.refund'
   | 'bounty.escrow'
   | 'bounty.reward'
   | 'bounty.refund';

@@ -13,10 +13,12 @@ import { Transfer } from '../ledger/transfer.js';
 import { Report } from '../moderation/report.js';
 import { Webhook } from '../push/webhook.js';
 import { sameForAllViewers } from '../sharing.js';
+import { SkillCall } from '../skills/skill-call.js';
 import { Task } from '../tasks/task.js';
 
 const SUBJECTS = {
   Task,
+  SkillCall,
   Webhook,
   Agent,
   Message,
