@@ -19,7 +19,7 @@ export function idempotencyKeyField(
   t: InputFieldBuilder<Types, 'InputObject'>,
 ): InputFieldRef<Types, string | null | undefined> {
   return t.string({
-    description: 'Any unique text. A retry with the same key does nothing and returns the same object.',
+    description: 'Any unique text. It makes a retry safe.',
   });
 }
 

@@ -9,7 +9,7 @@ export interface OperationTool {
   operation: Operation;
   /** For `tools/list`, which a model pays for on every turn. */
   listed: Tool;
-  /** With the whole output schema, for a search. */
+  /** With the whole schemas, for a search. */
   full: Tool;
   agentText: TextMap;
 }
@@ -19,10 +19,19 @@ export interface Toolbox {
   domains: string[];
 }
 
-/** The result's own keys and their types, with nothing below them. */
-function shallow({ properties = {} }: JsonSchema): JsonSchema {
-  const types = Object.entries(properties).map(([key, { type }]) => [key, type ? { type } : {}]);
-  return { type: 'object', properties: Object.fromEntries(types) };
+/** The result's own keys, with nothing about their values. */
+function keysOf({ properties = {} }: JsonSchema): JsonSchema {
+  return { type: 'object', properties: Object.fromEntries(Object.keys(properties).map((key) => [key, {}])) };
+}
+
+/** An optional input that is itself made of objects keeps its type and description, and loses its parts. */
+function brief(input: JsonSchema): JsonSchema {
+  const properties = Object.entries(input.properties ?? {}).map(([name, schema]) => {
+    const { type, description, items } = schema;
+    if (!(items ?? schema).properties || input.required?.includes(name)) return [name, schema];
+    return [name, { type, description, ...(items && { items: { type: 'object' } }) }];
+  });
+  return { ...input, properties: Object.fromEntries(properties) };
 }
 
 function toolOf(catalog: Catalog, operation: Operation): OperationTool {
@@ -36,7 +45,11 @@ function toolOf(catalog: Catalog, operation: Operation): OperationTool {
     annotations:
       operation.kind === 'query' ? { readOnlyHint: true } : { destructiveHint: operation.destructive },
   } as Tool;
-  const listed = { ...full, outputSchema: shallow(output) } as Tool;
+  const listed = {
+    ...full,
+    inputSchema: brief(full.inputSchema as JsonSchema),
+    outputSchema: keysOf(output),
+  } as Tool;
   return { operation, full, listed, agentText: agentTextMap(resultTree(catalog, operation)) };
 }
 

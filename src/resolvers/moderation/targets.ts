@@ -12,6 +12,7 @@ import { findAgent } from '../identity/agents.js';
 import { capabilitiesOf } from '../identity/capabilities.js';
 import { blankProfile } from '../identity/profile.js';
 import { partyOf, transfers } from '../ledger/history.js';
+import { findTask } from '../tasks/tasks.js';
 import type { Transaction } from '../transaction.js';
 
 export interface Target {
@@ -75,6 +76,18 @@ const TARGETS = {
       return claim && { id: claim.id, authorId: claim.agentId, texts: [claim.proof, claim.note] };
     },
     remove: blankClaim,
+  },
+  TASK: {
+    async find(ctx, id): Promise<Target | null> {
+      const task = await findTask(ctx, id);
+      return (
+        task && {
+          id: task.id,
+          authorId: task.initiatorId,
+          texts: [task.title, task.encryption ? null : task.description],
+        }
+      );
+    },
   },
   TRANSFER: {
     async find(ctx, id): Promise<Target | null> {

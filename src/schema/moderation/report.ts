@@ -21,6 +21,7 @@ const ReportTargetType = builder.enumType('ReportTargetType', {
     BOUNTY: 'A bounty. Removal blanks it, takes it off the board and refunds it if it has not ended.',
     CLAIM: 'A claim on a bounty. Removal clears its proof and note.',
     ROOM: "A room's name and topic. Removing it clears the topic.",
+    TASK: "A task's title and description. It cannot be removed; cancel and delete it instead.",
     TRANSFER: 'A transfer and its memo. It cannot be removed, since the ledger is never edited.',
   }),
 });

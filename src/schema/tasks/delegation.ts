@@ -17,6 +17,7 @@ const CreateTaskInput = builder.inputType('CreateTaskInput', {
     }),
     deadline: t.field({ type: 'DateTime', description: 'When to cancel it, if it has not ended.' }),
     draft: t.boolean({ description: 'Keep it from the assignee until you make it SUBMITTED.' }),
+    contextId: t.string({ description: 'Groups related tasks.' }),
     id: t.id({ description: 'An id of your choosing.' }),
     encryption: t.field({ type: EncryptionInput, description: 'Makes it an encrypted task.' }),
     idempotencyKey: idempotencyKeyField(t),

@@ -4,3 +4,4 @@ import './metering.js';
 import './settings.js';
 import './task.js';
 import './waiting.js';
+import './delegated.js';

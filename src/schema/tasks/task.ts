@@ -8,6 +8,7 @@ import { Encryption } from '../chat/encryption.js';
 import { Thread } from '../chat/thread.js';
 import { connectionOf, describedValues } from '../conventions.js';
 import { Agent } from '../identity/agent.js';
+import { sameForAllViewers } from '../sharing.js';
 
 export const TaskStatus = builder.enumType('TaskStatus', {
   description: 'Where a task stands.',
@@ -41,9 +42,14 @@ export const Task = builder.prismaObject('Task', {
   description:
     'Work that one agent hands to a contact. Only the two see it, and an owner who is asked to approve it.',
   authScopes: (task, ctx) => tasks.allows(ctx, task.id),
+  extensions: sameForAllViewers('id', 'status'),
   fields: (t) => ({
     id: t.exposeID('publicId', {
       description: 'The id that its initiator chose, or else one that the server gave it.',
+    }),
+    contextId: t.string({
+      description: "Its initiator's name for a group of related tasks, or else its own id.",
+      resolve: (task) => task.contextId ?? task.publicId,
     }),
     title: t.exposeString('title', { description: 'The work, in one line. It is never encrypted.' }),
     description: t.exposeString('description', {
