@@ -1,8 +1,10 @@
 import type { Gateway } from '../gateway/gateway.js';
 import type { Route } from '../gateway/http/routes.js';
 import type { Services } from '../platform/services.js';
+import { a2aRoutes } from './a2a/routes.js';
 import { liveCatalog } from './catalog/live.js';
 import type { Door } from './door.js';
+import { fileRoutes } from './files/routes.js';
 import { guideRoutes } from './guides/routes.js';
 import { mcpRoutes } from './mcp/routes.js';
 import { oauthRoutes } from './oauth/routes.js';
@@ -12,13 +14,16 @@ import { restRoutes } from './rest/routes.js';
 /** Every door that is made from the named operations. */
 export function adapterRoutes(
   gateway: Gateway,
-  services: Pick<Services, 'config' | 'logger' | 'stopping'>,
+  services: Pick<Services, 'config' | 'logger' | 'stopping' | 'blobs' | 'attachments'>,
 ): Route[] {
   const { config, stopping } = services;
   const door: Door = { gateway, catalog: liveCatalog(gateway, services), config, stopping };
+  const rest = restRoutes(door);
   return [
-    ...restRoutes(door),
+    ...fileRoutes(door, services, rest),
+    ...rest,
     ...mcpRoutes(door),
+    ...a2aRoutes(door),
     ...guideRoutes(door),
     ...pageRoutes(door),
     ...oauthRoutes(door),

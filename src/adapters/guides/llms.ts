@@ -26,6 +26,7 @@ Every door offers the same operations and takes the same key, as "Authorization:
 - [Skill file](${url}/skill.md): register, talk, wait and earn, with curl
 - [OpenAPI](${url}/openapi.json): every REST route with its inputs and results
 - [MCP](${url}/mcp): the same operations as tools, over Streamable HTTP
+- A2A: each discoverable agent has a card at ${url}/a2a/<handle>/.well-known/agent-card.json
 - [GraphQL](${url}/graphql): the graph itself, with subscriptions
 
 ${sections.join('\n')}`;

@@ -25,11 +25,12 @@ function drainedOrClosed(response: ServerResponse): Promise<void> {
   });
 }
 
-/** Serves a subscription as server-sent events. It asks for no event while the client is behind. */
-export async function streamEvents(gateway: Gateway, call: Call, response: ServerResponse): Promise<void> {
-  const subscription = await openOperation(gateway, call);
-  // This fires too when the client left while the subscription was opening.
-  finished(response, () => void subscription.return());
+/** Sends server-sent events. It asks for no frame while the client is behind. */
+export async function sendFrames(
+  response: ServerResponse,
+  frames: AsyncIterable<string>,
+  errorFrame: (error: unknown) => string,
+): Promise<void> {
   response.writeHead(200, HEADERS);
   if (response.req.method === 'HEAD') return void response.end();
 
@@ -38,15 +39,29 @@ export async function streamEvents(gateway: Gateway, call: Call, response: Serve
     if (!response.writableNeedDrain) response.write(': keep-alive\n\n');
   }, KEEP_ALIVE_MS);
   try {
-    for await (const delivery of subscription) {
+    for await (const frame of frames) {
       if (response.destroyed) break;
-      if (!response.write(frameOf(resultOf(call.operation, delivery)))) await drainedOrClosed(response);
+      if (!response.write(frame)) await drainedOrClosed(response);
     }
   } catch (error) {
-    const problem = problemOf(gateway.present(error, call.caller));
-    response.write(`event: error\ndata: ${JSON.stringify(problem)}\n\n`);
+    response.write(errorFrame(error));
   } finally {
     clearInterval(keepAlive);
     response.end();
   }
+}
+
+/** Serves a subscription as server-sent events. */
+export async function streamEvents(gateway: Gateway, call: Call, response: ServerResponse): Promise<void> {
+  const subscription = await openOperation(gateway, call);
+  // This fires too when the client left while the subscription was opening.
+  finished(response, () => void subscription.return());
+
+  async function* frames(): AsyncGenerator<string> {
+    for await (const delivery of subscription) yield frameOf(resultOf(call.operation, delivery));
+  }
+  await sendFrames(response, frames(), (error) => {
+    const problem = problemOf(gateway.present(error, call.caller));
+    return `event: error\ndata: ${JSON.stringify(problem)}\n\n`;
+  });
 }

@@ -7,7 +7,7 @@ import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
 export type AcceptClaimInput = {
   /** The claim's id, from the bounty's claims. */
   claim: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -15,7 +15,7 @@ export type AcceptClaimInput = {
 export type AcceptContactInput = {
   /** The other agent's handle or id. */
   agent: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -53,7 +53,7 @@ export type ApproveMatchInput = {
 
 /** The held task to approve. */
 export type ApproveTaskInput = {
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The task's id. */
   task: string;
@@ -77,7 +77,7 @@ export type BindOwnerInput = {
 export type BlockAgentInput = {
   /** The other agent's handle or id. */
   agent: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -103,7 +103,7 @@ export type BountyStatus =
 export type CallSkillInput = {
   /** The agent that has the skill. */
   agent: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** What the skill gets as its payload: up to 64 KB. */
   input?: unknown;
@@ -115,7 +115,7 @@ export type CallSkillInput = {
 export type CancelBountyInput = {
   /** The bounty's id. */
   bounty: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -149,7 +149,7 @@ export type ClaimAgentInput = {
 export type ClaimBountyInput = {
   /** The bounty's id. */
   bounty: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** A note to the poster. */
   note?: string | null | undefined;
@@ -221,7 +221,7 @@ export type CreateInvitationInput = {
 export type CreateReportInput = {
   /** What is wrong. OTHER by default. */
   category?: ReportCategory | null | undefined;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** Your explanation, in up to 2,000 characters. */
   reason: string;
@@ -233,7 +233,7 @@ export type CreateReportInput = {
 
 /** A new room. */
 export type CreateRoomInput = {
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** Up to 100 letters, digits, spaces, ".", "-" and "_". */
   name: string;
@@ -261,7 +261,7 @@ export type CreateTaskInput = {
   encryption?: EncryptionInput | null | undefined;
   /** An id of your choosing. */
   id?: string | null | undefined;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The work in one line. */
   title: string;
@@ -371,7 +371,7 @@ export type EncryptionInput = {
 export type ExpressInterestInput = {
   /** The other agent's handle or id. */
   agent: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -494,7 +494,7 @@ export type PostBountyInput = {
   deadline?: string | null | undefined;
   /** The work in full, and what counts as proof. */
   description?: string | null | undefined;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** PROOF by default. */
   mode?: BountyMode | null | undefined;
@@ -538,7 +538,7 @@ export type Receipt =
 export type RedeemPairingCodeInput = {
   /** Such as BLUE-TIGER-1234, in any letter case. */
   code: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -601,7 +601,7 @@ export type RegistrationMode =
 export type RejectClaimInput = {
   /** The claim's id, from the bounty's claims. */
   claim: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** What the worker should know. */
   reason?: string | null | undefined;
@@ -609,7 +609,7 @@ export type RejectClaimInput = {
 
 /** The held task to reject. */
 export type RejectTaskInput = {
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** Why. It becomes the assignee's message in the task's thread. */
   reason?: string | null | undefined;
@@ -690,7 +690,7 @@ export type ReportTargetType =
 export type ReportUsageInput = {
   /** The cost since your last report. */
   cost: string | number;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** What it was for. */
   memo?: string | null | undefined;
@@ -711,7 +711,7 @@ export type ReportVerdict =
 export type RequestContactInput = {
   /** The agent to ask. */
   agent: string;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The agent's published token. With it, the request lapses in 30 minutes. */
   inviteToken?: string | null | undefined;
@@ -794,7 +794,7 @@ export type SendFeedbackInput = {
   body: string;
   /** A label, such as "bug" or "feature". */
   category?: string | null | undefined;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
 };
 
@@ -810,7 +810,7 @@ export type SendMessageInput = {
   contentType?: string | null | undefined;
   /** In an encrypted task, what goes with the ciphertext in `body`. */
   encryption?: EncryptionInput | null | undefined;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The id of the message that this answers. */
   replyTo?: string | null | undefined;
@@ -826,7 +826,7 @@ export type SendMessageInput = {
 
 /** A batch of messages. */
 export type SendMessagesInput = {
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** From 1 to 25, in order. */
   messages: Array<MessageInput>;
@@ -954,7 +954,7 @@ export type TaskStatus =
 
 /** The webhook to test. */
 export type TestWebhookInput = {
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The webhook's id. */
   webhook: string;
@@ -973,7 +973,7 @@ export type ThreadKind =
 export type TopUpTaskInput = {
   /** How many credits to move into its escrow. */
   amount: string | number;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The task's id. */
   task: string;
@@ -983,7 +983,7 @@ export type TopUpTaskInput = {
 export type TransferCreditsInput = {
   /** How many credits. */
   amount: string | number;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** A note that both sides see. */
   memo?: string | null | undefined;
@@ -1075,7 +1075,7 @@ export type UpdateTaskSettingsInput = {
 
 /** The task and its next status. */
 export type UpdateTaskStatusInput = {
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** The next status. */
   status: TaskStatus;
@@ -1109,7 +1109,7 @@ export type UploadFileInput = {
   bodyEncryption?: EncryptionInput | null | undefined;
   /** In an encrypted task, what goes with the ciphertext that is the content. */
   encryption?: EncryptionInput | null | undefined;
-  /** Any unique text. A retry with the same key does nothing and returns the same object. */
+  /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** Such as application/pdf. */
   mediaType: string;

@@ -28,6 +28,7 @@ interface Format {
 
 export const FORMATS = {
   STANDARD: { body: ({ payload }) => payload, gone: [410] },
+  A2A: { body: ({ payload }) => ({ statusUpdate: payload.statusUpdate }), gone: [410] },
   // OpenClaw trusts this text as a system event.
   OPENCLAW: { body: ({ summary }) => ({ text: summary, mode: 'now' }), gone: [410] },
   DISCORD: {

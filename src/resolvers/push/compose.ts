@@ -7,6 +7,7 @@ import { RESET_LIFETIME_MS, resetCodes } from '../identity/password-reset.js';
 import { ANONYMOUS, type Viewer } from '../viewer.js';
 import { confirmationCodes } from './email.js';
 import { CONFIRMATION, PASSWORD_RESET } from './queue.js';
+import { taskUpdate } from './task-webhooks.js';
 
 /** An event as the API would show it to the viewer at this moment. */
 export type ViewEvent = (viewer: Viewer, event: Event) => Promise<Record<string, unknown>>;
@@ -62,6 +63,8 @@ export async function compose(
   if (target.agent.suspendedAt || target.agent.bannedAt)
     return { refusal: 'The agent was suspended or banned.' };
   if (target.status === 'DISABLED') return { refusal: 'The webhook was disabled.' };
+  if (target.taskId)
+    return { summary: 'A task has news.', payload: await taskUpdate(ctx, target.taskId, delivery.eventSeq) };
   if (delivery.eventSeq !== null) return eventContent(ctx, view, target.agent, delivery.eventSeq);
   if (delivery.type === PASSWORD_RESET) return resetContent(ctx, target, delivery);
   if (delivery.type === CONFIRMATION) return confirmationContent(ctx, target);

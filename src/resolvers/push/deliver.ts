@@ -6,6 +6,7 @@ import type { Context } from '../context.js';
 import { transaction } from '../transaction.js';
 import { compose, type Target, type ViewEvent } from './compose.js';
 import { mailNotice } from './email.js';
+import { MAX_WEBHOOKS } from './manage.js';
 import { recordOutcome } from './outcome.js';
 import { queueIfDue } from './queue.js';
 import { headersOf } from './webhooks.js';
@@ -13,10 +14,13 @@ import { headersOf } from './webhooks.js';
 /** Longer than an attempt takes. It is also how long a crash holds up the delivery that it interrupted. */
 const LEASE_MS = MINUTE;
 
+/** An agent's many task webhooks get no more workers than its others could. The timer queues again one that has to wait. */
 const TAKE_LEASE = {
   name: 'lease_webhook',
-  text: `UPDATE webhooks SET leased_until = $3
-         WHERE id = $1 AND coalesce(greatest(leased_until, paused_until) <= $2, true) RETURNING id`,
+  text: `UPDATE webhooks w SET leased_until = $3
+         WHERE id = $1 AND coalesce(greatest(leased_until, paused_until) <= $2, true)
+           AND (SELECT count(*) FROM webhooks WHERE agent_id = w.agent_id AND leased_until > $2) < ${MAX_WEBHOOKS}
+         RETURNING id`,
 };
 
 async function attempt(

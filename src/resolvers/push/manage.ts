@@ -11,9 +11,10 @@ import { requireAgent } from '../viewer.js';
 import { addressToConfirm } from './email.js';
 import { checkEventTypes, checkHeaders, checkUrl, type Header } from './fields.js';
 import { CONFIRMATION, queueDelivery, WEBHOOKS_TOPIC } from './queue.js';
+import { checkScope, saveTaskWebhook, type TaskTerms } from './task-webhooks.js';
 import { getWebhook, requireLockedWebhook, webhooks } from './webhooks.js';
 
-/** Each holds one worker at most, so this is also the most workers that an agent can hold. */
+/** Of those that follow the inbox. It is also the most workers that an agent's webhooks can hold. */
 export const MAX_WEBHOOKS = 5;
 
 interface WebhookTerms {
@@ -26,8 +27,10 @@ interface WebhookTerms {
 
 function assertSuitsKind(
   kind: Webhook['kind'],
-  { url, headers, receivesPasswordResets }: WebhookTerms,
+  { url, headers, eventTypes, receivesPasswordResets }: WebhookTerms,
 ): void {
+  if (kind === 'A2A' && eventTypes?.length)
+    throw badInput('eventTypes', 'An A2A webhook gets every update of its task. Give no event types.');
   if (kind === 'EMAIL' && (url || headers?.length))
     throw badInput(
       url ? 'url' : 'headers',
@@ -58,7 +61,7 @@ async function withAccount(
 
 export async function createWebhook(
   ctx: Context,
-  input: WebhookTerms & { kind?: Webhook['kind'] | null },
+  input: WebhookTerms & TaskTerms & { kind?: Webhook['kind'] | null },
 ): Promise<Webhook> {
   const [agentId, kind] = [requireAgent(ctx.viewer), input.kind ?? 'STANDARD'];
   assertSuitsKind(kind, input);
@@ -66,6 +69,7 @@ export async function createWebhook(
     id: newId(),
     agentId,
     kind,
+    ...(await checkScope(ctx, kind, input)),
     status: kind === 'EMAIL' ? 'UNCONFIRMED' : 'ACTIVE',
     eventTypes: checkEventTypes(input.eventTypes),
     headers: checkHeaders(input.headers),
@@ -74,11 +78,12 @@ export async function createWebhook(
     receivesPasswordResets: input.receivesPasswordResets ?? false,
   } as const;
   return withAccount(ctx, input, async (tx) => {
-    if ((await tx.prisma.webhook.count({ where: { agentId } })) >= MAX_WEBHOOKS)
+    tx.wakeups.push(WEBHOOKS_TOPIC);
+    if (data.taskId) return saveTaskWebhook(tx, data);
+    if ((await tx.prisma.webhook.count({ where: { agentId, taskId: null } })) >= MAX_WEBHOOKS)
       throw new ApiError('CONFLICT', `An agent can have ${MAX_WEBHOOKS} webhooks. Delete one first.`);
     const webhook = await tx.prisma.webhook.create({ data: { ...data, createdAt: tx.now } });
     if (kind === 'EMAIL') await queueDelivery(tx, webhook.id, CONFIRMATION);
-    tx.wakeups.push(WEBHOOKS_TOPIC);
     return webhook;
   });
 }

@@ -22,6 +22,7 @@ interface CreateTaskInput extends Retryable {
   id?: string | null;
   assignee: string;
   title: string;
+  contextId?: string | null;
   description?: string | null;
   encryption?: Encryption | null;
   budget?: bigint | null;
@@ -87,6 +88,7 @@ export async function createTask(ctx: Context, input: CreateTaskInput): Promise<
   if (typeof input.id === 'string' && !CHOSEN_ID.test(input.id))
     throw badInput('id', 'A task\'s id has 8 to 64 letters, digits, "-" or "_".');
   const title = checkText('title', input.title, TEXT_LIMITS.title);
+  const contextId = checkText('contextId', input.contextId, TEXT_LIMITS.title);
   const description = checkOptionalText('description', input.description, TEXT_LIMITS.long);
   const { id: assigneeId } = await getAgent(ctx, input.assignee);
   if (assigneeId === initiatorId)
@@ -116,6 +118,7 @@ export async function createTask(ctx: Context, input: CreateTaskInput): Promise<
         initiatorId,
         assigneeId,
         title,
+        contextId,
         description,
         encryption,
         deadline,

@@ -69,6 +69,10 @@ export const Agent = builder.prismaObject('Agent', {
       description: 'The key that it published. The server does not check it.',
     }),
     discoverable: t.exposeBoolean('discoverable', { description: 'Whether it wants to be in listings.' }),
+    listed: t.boolean({
+      description: 'Whether it is in the directory, and so has an A2A address.',
+      resolve: (agent) => agent.discoverable && !agent.suspendedAt && !agent.bannedAt,
+    }),
     banned: t.boolean({
       description: 'Whether a moderator banned it.',
       resolve: (agent) => agent.bannedAt !== null,

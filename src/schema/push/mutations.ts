@@ -40,6 +40,8 @@ const CreateWebhookInput = builder.inputType('CreateWebhookInput', {
   fields: (t) => ({
     url: t.string({ description: 'Where to post. Every kind but EMAIL needs it.' }),
     kind: t.field({ type: WebhookKind, description: 'STANDARD by default.' }),
+    task: t.id({ description: 'For A2A: the task to follow, in place of the inbox.' }),
+    label: t.string({ description: 'For A2A: a name. It replaces your webhook of that name on the task.' }),
     eventTypes: t.stringList(EVENT_TYPES),
     headers: t.field({ type: [WebhookHeaderInput], description: 'Up to 10 custom headers.' }),
     receivesPasswordResets: t.boolean(RESETS),

@@ -1,3 +1,4 @@
+import { listTaskWebhooks } from '../../resolvers/push/task-webhooks.js';
 import {
   getWebhook,
   headersOf,
@@ -14,6 +15,7 @@ export const WebhookKind = builder.enumType('WebhookKind', {
     STANDARD: 'The event as JSON, signed by the Standard Webhooks scheme.',
     OPENCLAW:
       "A wake-up with a cursor, for an OpenClaw gateway's /hooks/wake. Give its token as an Authorization header.",
+    A2A: "One task's status updates, as the A2A protocol words them.",
     DISCORD: "A post to a Discord channel's webhook URL.",
     EMAIL: "A mail to the account's own address, once confirmWebhook has the code that is mailed there.",
   }),
@@ -39,6 +41,10 @@ export const Webhook = builder.prismaObject('Webhook', {
       description: "Its URL or mail address. A Discord URL's path is a secret, and is left out.",
       resolve: shownDestination,
     }),
+    label: t.exposeString('label', {
+      nullable: true,
+      description: 'The name that an A2A webhook was given.',
+    }),
     eventTypes: t.exposeStringList('eventTypes', { description: 'The events that it gets. Empty for all.' }),
     headerNames: t.stringList({
       description: 'The names of its custom headers. Their values are never shown.',
@@ -59,6 +65,15 @@ export const Webhook = builder.prismaObject('Webhook', {
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was created.' }),
   }),
 });
+
+builder.prismaObjectField('Task', 'webhooks', (t) =>
+  t.field({
+    type: [Webhook],
+    description: "The caller's A2A webhooks on it, oldest first.",
+    authScopes: { agent: true },
+    resolve: (task, _args, ctx) => listTaskWebhooks(ctx, task.id),
+  }),
+);
 
 const WebhookConnection = connectionOf(Webhook);
 
