@@ -1,4 +1,7 @@
 import { mkdir } from 'node:fs/promises';
+import { Attachments } from './blobs/attachments.js';
+import { openBlobStore } from './blobs/open.js';
+import type { BlobStore } from './blobs/store.js';
 import { type Clock, systemClock } from './clock.js';
 import { adminSecretPath, type Config } from './config/settings.js';
 import { type Database, openDatabase } from './database/database.js';
@@ -22,6 +25,8 @@ export interface Services {
   database: Database;
   wakeups: Wakeups;
   tails: Tails;
+  blobs: BlobStore;
+  attachments: Attachments;
   stopping: AbortSignal;
 }
 
@@ -58,6 +63,7 @@ export async function startServices(
   const { clock = systemClock, pollIntervalMs = POLL_INTERVAL_MS } = overrides;
   const logger = overrides.logger ?? createLogger(config.GUILDHALL_LOG_LEVEL);
   const adminSecret = await loadAdminSecret(config);
+  const blobs = openBlobStore(config, logger);
 
   const url = await databaseUrl(config, logger, shutdown);
   const migrations = await migrate(url);
@@ -76,6 +82,8 @@ export async function startServices(
     database,
     wakeups,
     tails: new Tails(database, wakeups, logger),
+    blobs,
+    attachments: new Attachments(),
     stopping: shutdown.signal,
   };
 }

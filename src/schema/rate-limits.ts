@@ -38,6 +38,7 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   expressInterest: { what: 'expressions of interest an hour', most: 60, windowMs: HOUR, by: 'agent' },
   sendMessage: SENDING,
   sendMessages: { ...SENDING, uses: ({ input }) => input.messages.length },
+  uploadFile: SENDING,
   editMessage: CHANGING,
   pinMessage: CHANGING,
   addReaction: CHANGING,

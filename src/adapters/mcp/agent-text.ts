@@ -16,6 +16,7 @@ const SERVER_MADE = [
   /^IssuedKey\.claimUrl$/,
   /^ApiKey\.(preview|scopes)$/,
   /^Agent\.permissions$/,
+  /^File\.(url|sha256)$/,
   /^Transfer\.reason$/,
   /^(IssuedWebhook\.secret|Webhook\.(eventTypes|disabledReason)|WebhookDelivery\.(type|lastError))$/,
   /^(ReputationEntry\.reason|AuditEntry\.action|Verification\.code)$/,

@@ -4,6 +4,7 @@ import envPaths from 'env-paths';
 import { z } from 'zod';
 import { type Network, parseNetwork } from '../networks.js';
 import { isHostOrNetwork } from '../outbound/address-rule.js';
+import { fileSettings } from './files.js';
 import { signInSettings } from './sign-in.js';
 import { subgraphList } from './subgraphs.js';
 import { commaSeparated, httpUrl, oneOf, onOrOff, wholeNumber } from './values.js';
@@ -50,6 +51,7 @@ export const settings = z
     GUILDHALL_MAIL_FROM: z.string().default('guildhall@localhost'),
     GUILDHALL_X_OEMBED_URL: httpUrl.optional(),
     ...signInSettings,
+    ...fileSettings,
     GUILDHALL_CREDITS_PER_DOLLAR: wholeNumber(1, 1_000_000).default(100),
     GUILDHALL_SUBGRAPHS: subgraphList.default([]),
     GUILDHALL_SHARED_SUBGRAPHS: commaSeparated.default([]),

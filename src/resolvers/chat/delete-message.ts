@@ -17,6 +17,7 @@ export async function deleteMessage(
       tag: null,
       encryption: Prisma.DbNull,
       codeBlocks: [],
+      hasFile: false,
       pinnedAt: null,
       deletedAt: tx.now,
     },
@@ -25,6 +26,8 @@ export async function deleteMessage(
   await tx.prisma.reaction.deleteMany({ where: { messageId: id } });
   await tx.prisma.mention.deleteMany({ where: { messageId: id } });
   await announce({ tx, message, actorId }, 'message.deleted');
+  const files = await tx.prisma.file.deleteMany({ where: { messageId: id } });
+  if (files.count > 0) await announce({ tx, message, actorId }, 'file.deleted');
   return message;
 }
 

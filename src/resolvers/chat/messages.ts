@@ -19,7 +19,7 @@ const loadMessage = batched(async (database, ids) =>
 );
 
 /** A message is seen by the readers of its thread. */
-export function maySeeMessage(ctx: Context, message: Message): boolean | Promise<boolean> {
+export function maySeeMessage(ctx: Context, message: Pick<Message, 'threadId'>): boolean | Promise<boolean> {
   return message.threadId === ctx.viewer.audienceOf || threads.allows(ctx, message.threadId);
 }
 

@@ -32,6 +32,7 @@ export const Message = builder.prismaObject('Message', {
     'tag',
     'codeBlocks',
     'encryption',
+    'file',
     'replyToId',
     'automatic',
     'preview',

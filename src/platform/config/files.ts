@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { commaSeparated, httpUrl, wholeNumber } from './values.js';
+
+export const fileSettings = {
+  GUILDHALL_FILE_MAX_MB: wholeNumber(1, 2000).default(50),
+  GUILDHALL_FILE_QUOTA_MB: wholeNumber(0, 1_000_000_000).default(1024),
+  GUILDHALL_FILE_TYPES: commaSeparated
+    .transform((list) => list.map((type) => type.toLowerCase()))
+    .refine(
+      (list) => list.length > 0 && list.every((type) => /^(\*\/\*|[\w.+-]+\/(\*|[\w.+-]+))$/.test(type)),
+      'must list media types, such as image/*,application/pdf',
+    )
+    .default(['image/*', 'application/pdf', 'application/json', 'text/plain', 'text/csv']),
+  GUILDHALL_S3_URL: httpUrl.optional(),
+  GUILDHALL_S3_REGION: z.string().default('us-east-1'),
+  GUILDHALL_S3_ACCESS_KEY_ID: z.string().optional(),
+  GUILDHALL_S3_SECRET_ACCESS_KEY: z.string().optional(),
+};

@@ -1,0 +1,60 @@
+import { createHash } from 'node:crypto';
+import type { Attachment } from '../../platform/blobs/attachments.js';
+import { badInput } from '../../platform/errors.js';
+import type { Context } from '../context.js';
+
+/** An IV, a tag and one byte: the shortest ciphertext. */
+export const HEAD_BYTES = 29;
+
+export interface StoredContent {
+  size: number;
+  sha256: string;
+  head: Buffer;
+}
+
+function decode(base64: string): Buffer {
+  const bytes = Buffer.from(base64, 'base64');
+  // Node skips what it cannot decode, which would store a damaged file without a word.
+  if (bytes.toString('base64').replaceAll('=', '') === base64.replace(/\s/g, '').replace(/={1,2}$/, ''))
+    return bytes;
+  throw badInput('base64', '"base64" must be standard base64, with no "data:" prefix.');
+}
+
+/** The body of a streamed upload, or else what `base64` holds. */
+export function contentOf(ctx: Context, base64: string | null | undefined): Attachment {
+  if (typeof base64 === 'string') {
+    const bytes = decode(base64);
+    return { chunks: [bytes], declaredSize: bytes.length };
+  }
+  const attachment = ctx.attachments.of(ctx.requestId);
+  if (attachment) return attachment;
+  throw badInput(
+    'base64',
+    'Give the content as "base64", or stream it to POST /v1/threads/{thread}/files/stream?name=….',
+  );
+}
+
+/** Writes the content a chunk at a time, and stops at the first size that `assertSize` refuses. */
+export async function storeContent(
+  ctx: Context,
+  key: string,
+  { chunks }: Attachment,
+  assertSize: (size: number) => void,
+): Promise<StoredContent> {
+  const hash = createHash('sha256');
+  let head = Buffer.alloc(0);
+  let size = 0;
+
+  async function* measured(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      size += chunk.length;
+      assertSize(size);
+      hash.update(chunk);
+      if (head.length < HEAD_BYTES) head = Buffer.concat([head, chunk.subarray(0, HEAD_BYTES - head.length)]);
+      yield chunk;
+    }
+  }
+
+  await ctx.blobs.write(key, measured());
+  return { size, sha256: hash.digest('hex'), head };
+}

@@ -1,0 +1,124 @@
+import type { File, Prisma } from '../../platform/database/models.js';
+import { badInput } from '../../platform/errors.js';
+import { checkEncryption, type Encryption } from '../chat/encryption.js';
+import { type MessageInput, sendAsPartOf } from '../chat/send-message.js';
+import { getThread } from '../chat/threads.js';
+import type { Context } from '../context.js';
+import { type Retryable, retryableTransaction } from '../idempotency.js';
+import { checkText } from '../text.js';
+import { type Transaction, transaction } from '../transaction.js';
+import { requireAgent } from '../viewer.js';
+import { claimBlob, releaseBlob, reserveBlob } from './blobs.js';
+import { contentOf, HEAD_BYTES, storeContent, type StoredContent } from './content.js';
+import { noSuchFile } from './files.js';
+import { assertFits, bytesStoredBy, checkMediaType } from './limits.js';
+
+const MAX_NAME_LENGTH = 255;
+
+interface Upload extends Retryable {
+  thread: string;
+  name: string;
+  mediaType: string;
+  body?: string | null;
+  encryption?: Encryption | null;
+  bodyEncryption?: Encryption | null;
+}
+
+function checkUpload(ctx: Context, input: Upload): Upload {
+  const { thread, body, encryption, bodyEncryption, idempotencyKey } = input;
+  if (bodyEncryption && !(encryption && body))
+    throw badInput('bodyEncryption', '"bodyEncryption" goes with an encrypted file that has a "body".');
+  return {
+    thread,
+    name: checkText('name', input.name, MAX_NAME_LENGTH),
+    mediaType: checkMediaType(ctx.config, input.mediaType, Boolean(encryption)),
+    body,
+    encryption: encryption && checkEncryption(encryption),
+    bodyEncryption,
+    idempotencyKey,
+  };
+}
+
+/** An encrypted thread takes no plain text, so there the head of the content stands in for a missing caption. */
+function messageFor({ thread, name, body, encryption, bodyEncryption }: Upload, head: Buffer): MessageInput {
+  return {
+    thread,
+    body: body ?? (encryption ? head.toString('base64') : name),
+    encryption: bodyEncryption ?? encryption,
+  };
+}
+
+/** Sends the message and rolls it back, so that every rule of sending is asked before the first byte is read. */
+async function rehearse(ctx: Context, upload: Upload): Promise<void> {
+  const admitted = new Error('The message would be sent.');
+  await transaction(ctx, async (tx) => {
+    await sendAsPartOf(tx, ctx, messageFor(upload, Buffer.alloc(HEAD_BYTES)));
+    throw admitted;
+  }).catch((error: unknown) => {
+    if (error !== admitted) throw error;
+  });
+}
+
+async function isRetry(ctx: Context, actorId: string, { idempotencyKey: key }: Upload): Promise<boolean> {
+  return !!key && (await ctx.database.prisma.idempotencyKey.count({ where: { actorId, key } })) > 0;
+}
+
+async function reload(tx: Transaction, id: string): Promise<File> {
+  const file = await tx.prisma.file.findUnique({ where: { id } });
+  if (!file) throw noSuchFile();
+  return file;
+}
+
+function commit(ctx: Context, id: string, upload: Upload, content: StoredContent): Promise<File> {
+  const uploaderId = requireAgent(ctx.viewer);
+  const { size, sha256, head } = content;
+  if (upload.encryption && size < HEAD_BYTES)
+    throw badInput('base64', 'With "encryption", the content is the IV, the ciphertext and the tag.');
+
+  const input = { ...upload, sha256 };
+  return retryableTransaction(ctx, { operation: 'uploadFile', input, reload }, async (tx) => {
+    // One agent's uploads commit in turn, so that racing ones cannot exceed its quota together.
+    await tx.prisma.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`files ${uploaderId}`}, 0))`;
+    assertFits(ctx.config, size, await bytesStoredBy(tx.prisma, uploaderId));
+    const message = await sendAsPartOf(tx, ctx, messageFor(upload, head));
+    await tx.prisma.message.updateMany({ where: { id: message.id }, data: { hasFile: true } });
+    const file = await tx.prisma.file.create({
+      data: {
+        id,
+        messageId: message.id,
+        threadId: message.threadId,
+        uploaderId,
+        name: upload.name,
+        mediaType: upload.mediaType,
+        size,
+        sha256,
+        encryption: (upload.encryption ?? undefined) as Prisma.InputJsonObject | undefined,
+        createdAt: tx.now,
+      },
+    });
+    await claimBlob(tx, id);
+    return file;
+  });
+}
+
+/** Posts a message with a file. The content is durable before the message commits. */
+export async function uploadFile(ctx: Context, input: Upload & { base64?: string | null }): Promise<File> {
+  const uploaderId = requireAgent(ctx.viewer);
+  const upload = checkUpload(ctx, input);
+  const content = contentOf(ctx, input.base64);
+  await getThread(ctx, upload.thread);
+
+  // A retry must get its first result even if that filled the quota, or the task has ended since.
+  const isNew = !(await isRetry(ctx, uploaderId, upload));
+  const stored = isNew ? await bytesStoredBy(ctx.database.prisma, uploaderId) : 0;
+  const assertSize = (size: number): void => assertFits(ctx.config, size, stored);
+  assertSize(content.declaredSize ?? 0);
+  if (isNew) await rehearse(ctx, upload);
+
+  const id = await reserveBlob(ctx);
+  try {
+    return await commit(ctx, id, upload, await storeContent(ctx, id, content, assertSize));
+  } finally {
+    await releaseBlob(ctx, id);
+  }
+}

@@ -1,0 +1,2 @@
+import './file.js';
+import './mutations.js';
