@@ -136,7 +136,7 @@ test('a file goes with its message, its task and its account', async () => {
   const { ada, bob, thread } = await world.pair();
   const input = { assignee: bob.id, title: 'Read', draft: true };
   const task = (await ada.run(op.CreateTaskDocument, { input })).createTask;
-  const gone = [await upload(ada, thread), await upload(ada, task.thread.id), await upload(bob, thread)];
+  const gone = [await upload(ada, thread), await upload(ada, task.threadId), await upload(bob, thread)];
   const kept = await upload(ada, thread);
   await ada.run(op.DeleteMessageDocument, { input: { message: gone[0].message.id } });
   await ada.run(op.DeleteTaskDocument, { input: { task: task.id } });
@@ -172,8 +172,14 @@ test('an encrypted task takes ciphertext of any type, and no plain file', async 
     keys: [ada, bob].map(({ id }) => ({ agentId: id, key: noise() })),
     signature: noise(),
   });
-  const input = { id: 'sealed', assignee: bob.id, title: 'Sealed', description: noise(), encryption: seal() };
-  const thread = (await ada.run(op.CreateTaskDocument, { input })).createTask.thread.id;
+  const input = {
+    id: 'sealed-task',
+    assignee: bob.id,
+    title: 'Sealed',
+    description: noise(),
+    encryption: seal(),
+  };
+  const thread = (await ada.run(op.CreateTaskDocument, { input })).createTask.threadId;
 
   const [encryption, bytes] = [seal(), randomBytes(100)];
   const headers = { 'content-type': 'application/zip', 'guildhall-encryption': JSON.stringify(encryption) };
