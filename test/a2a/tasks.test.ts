@@ -44,7 +44,10 @@ test('a repeated message makes one task and holds one budget, until it is cancel
   expect(await bobsTasks()).toMatchObject([{ title: 'Count', status: 'SUBMITTED' }]);
   expect(task.history).toMatchObject([{ messageId: 'once', role: 'ROLE_USER', parts }]);
   expect(Number(await ada.balance())).toBe(Number(before) - 3);
-  await expect(send({ messageId: 'once' })).rejects.toMatchObject(refusal(-32602));
+  await expect(send({ messageId: 'once' })).rejects.toMatchObject({
+    ...refusal(-32602),
+    message: expect.stringContaining('messageId'),
+  });
 
   expect(wire(await client.cancelTask(ref(task.id)))).toMatchObject({
     status: { state: 'TASK_STATE_CANCELED' },

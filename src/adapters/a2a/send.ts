@@ -109,6 +109,8 @@ async function deliver(visit: Visit, params: SendParams): Promise<string> {
   } catch (error) {
     if (error instanceof ApiError && error.code === 'CONFLICT' && error.extensions.state)
       throw new RpcError('UNSUPPORTED_OPERATION', error.message);
+    if (error instanceof ApiError && error.code === 'CONFLICT' && error.message.includes('idempotencyKey'))
+      throw new RpcError('INVALID_PARAMS', 'This "messageId" was used for another message. Use a new one.');
     throw error;
   }
 }
