@@ -112,8 +112,9 @@ test('five entities of each type take one statement for each type, like one of e
         expect(await entities(owner, asked)).toEqual({ data: { _entities: asked } }),
       )
     ).length;
-  // One more checks the key. Messages need another only if they load before their threads do.
-  const expected = [ENTITY_TYPES.length + 1, ENTITY_TYPES.length + 2];
+  // One more checks the key, and one resolves the public ids of tasks.
+  // Messages need another only if they load before their threads do.
+  const expected = [ENTITY_TYPES.length + 2, ENTITY_TYPES.length + 3];
   expect(expected).toContain(await statementsFor(few));
   expect(expected).toContain(await statementsFor(many));
 });
