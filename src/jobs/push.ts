@@ -16,7 +16,13 @@ const POLL_INTERVAL_MS = 600_000;
 
 type Stop = () => Promise<void>;
 
-async function startWorkers(services: Services, view: ViewEvent): Promise<Stop> {
+interface Workers {
+  /** Resolves once they have ended, by `stop` or by giving up on the database. */
+  ended: Promise<void>;
+  stop: Stop;
+}
+
+async function startWorkers(services: Services, view: ViewEvent): Promise<Workers> {
   const { Logger, runTaskList } = await import('graphile-worker');
   const logger = new Logger(() => (level, message) => {
     if (String(level) === 'error') services.logger.warn({ reason: message }, 'delivery queue fault');
@@ -40,25 +46,34 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Stop> 
     noHandleSignals: true,
     logger,
     events,
+    // Unbatched, the end of a job is written with nobody waiting, and a failure there would end the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
   };
   const workers = runTaskList(options, { push }, pool);
-  workers.promise.catch((error: unknown) => services.logger.error({ err: error }, 'delivery workers ended'));
+  const ended = workers.promise
+    .catch((error: unknown) => services.logger.error({ err: error }, 'delivery workers ended'))
+    .then(() => pool.end());
 
-  return async () => {
-    await workers.gracefulShutdown();
-    await pool.end();
+  return {
+    ended,
+    async stop() {
+      await workers.gracefulShutdown();
+      await ended;
+    },
   };
 }
 
 /** Sends deliveries. The workers start with the first webhook, so a server that has none spends nothing on them. */
 export function startPush(services: Services, view: ViewEvent): Stop {
-  let stopWorkers: Stop | undefined;
+  let workers: Workers | undefined;
   let checking = Promise.resolve();
 
   async function startIfNeeded(): Promise<void> {
-    if (stopWorkers || services.stopping.aborted) return;
-    if (await services.database.prisma.webhook.findFirst({ select: { id: true } }))
-      stopWorkers = await startWorkers(services, view);
+    if (workers || services.stopping.aborted) return;
+    if (!(await services.database.prisma.webhook.findFirst({ select: { id: true } }))) return;
+    workers = await startWorkers(services, view);
+    // The next poll starts them again.
+    void workers.ended.then(() => (workers = undefined));
   }
 
   function check(): void {
@@ -72,6 +87,6 @@ export function startPush(services: Services, view: ViewEvent): Stop {
   return async () => {
     stopListening();
     await checking;
-    await stopWorkers?.();
+    await workers?.stop();
   };
 }
