@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
+import { setMaxListeners } from 'node:events';
 import type { IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import type { Config } from '../platform/config/settings.js';
 import { ApiError } from '../platform/errors.js';
 import type { Credentials } from '../resolvers/identity/authenticate.js';
@@ -64,4 +66,18 @@ export function credentialsOf(config: Config, { credentials, session, request }:
   if (credentials.apiKey || !session) return credentials;
   assertSameOrigin(config, request);
   return { ...credentials, apiKey: session };
+}
+
+const disconnections = new WeakMap<Socket, AbortSignal>();
+
+/** One signal serves all the requests of a connection. */
+export function disconnectionOf({ request: { socket } }: Caller): AbortSignal {
+  const known = disconnections.get(socket);
+  if (known) return known;
+  const controller = new AbortController();
+  if (socket.destroyed) controller.abort();
+  else socket.once('close', () => controller.abort());
+  setMaxListeners(0, controller.signal);
+  disconnections.set(socket, controller.signal);
+  return controller.signal;
 }

@@ -3,7 +3,7 @@ import type { Services } from '../platform/services.js';
 import { attend } from '../resolvers/contacts/attendance.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import { authenticate } from '../resolvers/identity/authenticate.js';
-import { type Caller, credentialsOf } from './caller.js';
+import { type Caller, credentialsOf, disconnectionOf } from './caller.js';
 import { presentError, stopping } from './errors.js';
 import { audienceOf, type Delivery, deliveryFor, toDelivery } from './fan-out.js';
 import { type Graph, type Operation, operationOf, type Run } from './graph.js';
@@ -82,6 +82,7 @@ export class Gateway {
       requestId: caller.requestId,
       address,
       baseUrl: publicUrl(config, caller.request),
+      disconnected: disconnectionOf(caller),
     };
   }
 

@@ -9,11 +9,14 @@ export interface Origin {
   address: string;
   /** This server's address as the caller reached it. Unless it is configured, it is only the caller's word. */
   baseUrl: string;
+  /** Aborts when the caller's connection closes. A timer has none. */
+  disconnected?: AbortSignal;
 }
 
 /** What a use case works with. It lasts for one operation, or for one event of a subscription. */
 export interface Context extends Services, Origin {}
 
-export function createContext(services: Services, { viewer, requestId, address, baseUrl }: Origin): Context {
-  return { ...services, viewer, requestId, address, baseUrl };
+export function createContext(services: Services, origin: Origin): Context {
+  const { viewer, requestId, address, baseUrl, disconnected } = origin;
+  return { ...services, viewer, requestId, address, baseUrl, disconnected };
 }

@@ -51,3 +51,14 @@ test('a wait ends at once with an event, with a revoked key, or when the server 
   ]);
   expect((await waitDuring(ada, () => own.server.stop())).data?.events.nodes).toEqual([]);
 });
+
+test('a wait ends when its caller leaves', async () => {
+  const ada = await world.agent();
+  const listeners = watchListeners(world);
+  const leaving = new AbortController();
+  const waiting = fetch(`${world.url}/v1/events?wait=50`, { headers: ada.headers, signal: leaving.signal });
+  await eventually(listeners.open).toBeGreaterThan(0);
+  leaving.abort();
+  await expect(waiting).rejects.toThrow('aborted');
+  await eventually(listeners.open).toBe(0);
+});

@@ -25,24 +25,26 @@ async function untilEvent(ctx: Context, after: string | null, seconds: number): 
   const feed = await followStream(ctx, requireAgent(ctx.viewer), after);
   const giveUp = (): void => feed.close();
   const timer = setTimeout(giveUp, seconds * 1000);
-  ctx.stopping.addEventListener('abort', giveUp);
+  const interruptions = [ctx.stopping, ctx.disconnected];
+  for (const signal of interruptions) signal?.addEventListener('abort', giveUp);
   try {
-    if (!ctx.stopping.aborted) await feed.nextBatch();
+    if (!interruptions.some((signal) => signal?.aborted)) await feed.nextBatch();
     if (feed.refusal) throw feed.refusal;
   } finally {
     clearTimeout(timer);
-    ctx.stopping.removeEventListener('abort', giveUp);
+    for (const signal of interruptions) signal?.removeEventListener('abort', giveUp);
     feed.close();
   }
 }
 
-/** A page of the inbox. If that would be empty, it first waits for an event. No connection is held meanwhile. */
+/** A page of the inbox. If that would be empty, it first waits for an event. No database connection is held meanwhile. */
 export async function pollInbox(ctx: Context, { first, after, wait }: WaitArguments): Promise<Page<Event>> {
   const seconds = secondsToWait(wait ?? 0);
   const page = await listInbox(ctx, { first, after });
   if (seconds === 0 || page.edges.length > 0 || page.pageInfo.hasNextPage) return page;
   await untilEvent(ctx, page.pageInfo.endCursor, seconds);
-  return listInbox(ctx, { first, after: page.pageInfo.endCursor });
+  // Events that were read for a caller who has gone would count as received.
+  return ctx.disconnected?.aborted ? page : listInbox(ctx, { first, after: page.pageInfo.endCursor });
 }
 
 /** Records how far the agent has handled its inbox, and returns that cursor. It never moves backwards. */
