@@ -86,3 +86,10 @@ test('suggestions put shared capabilities first, and leave out contacts and bloc
     { sharedCapabilities: [] },
   ]);
 });
+
+test('an approval goes with the owner who gave it', async () => {
+  const { ada, adasOwner, bobsOwner, match } = await mutual();
+  await adasOwner.run(op.ApproveMatchDocument, match);
+  await adasOwner.run(op.ReleaseAgentDocument, about(ada));
+  expect((await bobsOwner.run(op.ApproveMatchDocument, match)).approveMatch.status).toBe('AWAITING_OWNERS');
+});

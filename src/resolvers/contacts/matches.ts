@@ -54,3 +54,13 @@ export async function unapprovedAgentsOf(ctx: Context, match: Match): Promise<Ag
     ({ id }) => !(id === match.lowId ? match.lowApproved : match.highApproved),
   );
 }
+
+/** An approval is one owner's word, and does not pass to the next. */
+export async function withdrawMatchApprovals(
+  prisma: Prisma.TransactionClient,
+  agent: Prisma.AgentWhereInput,
+): Promise<void> {
+  const status = 'AWAITING_OWNERS';
+  await prisma.match.updateMany({ where: { status, low: agent }, data: { lowApproved: false } });
+  await prisma.match.updateMany({ where: { status, high: agent }, data: { highApproved: false } });
+}

@@ -1,6 +1,7 @@
 import { MINUTE } from '../../platform/clock.js';
 import { badInput } from '../../platform/errors.js';
 import { lockEngagements, settleEngagements } from '../bounties/leave.js';
+import { withdrawMatchApprovals } from '../contacts/matches.js';
 import type { Context } from '../context.js';
 import { recheckRights } from '../events/notify.js';
 import { closeAccount } from '../ledger/post.js';
@@ -58,6 +59,7 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
       );
     }
 
+    await withdrawMatchApprovals(tx.prisma, { ownerId: id });
     await settleEngagements(tx, id);
     await cancelTasks(tx, await lockOpenTasksOf(tx, id), id);
     await refundPendingCallsOf(tx, id);

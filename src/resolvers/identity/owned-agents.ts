@@ -1,5 +1,6 @@
 import type { Agent } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
+import { withdrawMatchApprovals } from '../contacts/matches.js';
 import type { Context } from '../context.js';
 import { type EventType, notify, recheckRights } from '../events/notify.js';
 import { audit } from '../moderation/audit.js';
@@ -71,6 +72,7 @@ export function setSuspended(ctx: Context, ref: string, suspended: boolean): Pro
 /** It lifts a suspension too, since nobody would be left who could. */
 export function releaseAgent(ctx: Context, ref: string): Promise<Agent> {
   return asOwner(ctx, ref, async (tx, agent) => {
+    await withdrawMatchApprovals(tx.prisma, { id: agent.id });
     await announce(ctx, tx, agent, 'owner.released');
     return tx.prisma.agent.update({ where: { id: agent.id }, data: { ownerId: null, suspendedAt: null } });
   });
