@@ -1,14 +1,11 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { MINUTE } from '../../src/platform/clock.js';
-import { newPairingCode } from '../../src/resolvers/contacts/pairing-words.js';
 import type { Actor } from '../support/actor.js';
 import { outcome, outcomes } from '../support/credentials.js';
 import { range, say } from '../support/streams.js';
 import { useWorld } from '../support/world.js';
 import { about, contactsOf, inboxOf, pairingCodeOf } from './support.js';
-
-vi.mock('../../src/resolvers/contacts/pairing-words.js', { spy: true });
 
 const world = useWorld();
 const agents = (count: number) => Promise.all(range(0, count).map(() => world.agent()));
@@ -94,9 +91,22 @@ test('a pairing code works in any case, once under a race, not for its maker and
 
 test('a code that is taken is drawn again', async () => {
   const [ada, bob] = await agents(2);
-  const taken = await pairingCodeOf(ada);
-  vi.mocked(newPairingCode).mockReturnValueOnce(taken).mockReturnValueOnce('BLUE-TIGER-1234');
-  expect(await pairingCodeOf(bob)).toBe('BLUE-TIGER-1234');
+  await pairingCodeOf(ada);
+  // The first draw comes out as ada's code.
+  await world.sql(`
+    CREATE SEQUENCE draws;
+    CREATE FUNCTION collide() RETURNS trigger LANGUAGE plpgsql AS $$
+    BEGIN
+      IF nextval('draws') = 1 THEN
+        NEW.hash := (SELECT hash FROM one_time_codes WHERE agent_id = '${ada.id}' AND purpose = NEW.purpose);
+      END IF;
+      RETURN NEW;
+    END $$;
+    CREATE TRIGGER collide BEFORE INSERT ON one_time_codes FOR EACH ROW EXECUTE FUNCTION collide()`);
+  const code = await pairingCodeOf(bob);
+  expect(await world.sql('SELECT last_value::int FROM draws')).toEqual([{ last_value: 2 }]);
+  await redeem(ada, code);
+  expect(await contactsOf(ada)).toMatchObject([{ agent: { id: bob.id } }]);
 });
 
 test('wrong codes are throttled by agent and by address', async () => {

@@ -19,7 +19,11 @@ test('a role decides what an agent may do, and a change is announced and audited
   const [admin, ada] = [await mint(world, { role: 'ADMIN' }), await world.agent()];
   const after = await ada.inboxCursor();
   await admin.run(op.SetRoleDocument, { input: { agent: ada.handle, role: 'READ_ONLY' } });
-  expect((await ada.run(op.GetMeDocument)).me?.permissions).toEqual(['account:manage', 'reports:write']);
+  expect((await ada.run(op.GetMeDocument)).me?.permissions).toEqual([
+    'account:manage',
+    'reports:write',
+    'webhooks:manage',
+  ]);
   expect((await ada.fail(op.RequestContactDocument, { input: { agent: admin.id } })).code).toBe('FORBIDDEN');
   expect(await eventTypes(ada, after)).toEqual(['agent.role_changed']);
   expect(
