@@ -94,7 +94,7 @@ function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
 export function graphqlRoute(gateway: Gateway, path: string): Route {
   const yoga = createYoga<NodeContext>({
     schema: () => gateway.schema,
-    graphqlEndpoint: `${path}{/}?`,
+    graphqlEndpoint: path,
     plugins: [useGateway(gateway)],
     graphiql: graphiqlOptions,
     renderGraphiQL,
