@@ -2,11 +2,10 @@ import { EventEmitter } from 'node:events';
 import type { WorkerEvents } from 'graphile-worker';
 import { openQueuePool } from '../platform/database/job-queue.js';
 import type { Services } from '../platform/services.js';
-import { createContext } from '../resolvers/context.js';
 import type { ViewEvent } from '../resolvers/push/compose.js';
 import { deliverNext } from '../resolvers/push/deliver.js';
 import { WEBHOOKS_TOPIC } from '../resolvers/push/queue.js';
-import { ANONYMOUS } from '../resolvers/viewer.js';
+import { jobContext } from './context.js';
 
 const WORKERS = 32;
 /** One listens. A worker holds none while it waits for a receiver. */
@@ -28,7 +27,7 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Worker
     if (String(level) === 'error') services.logger.warn({ reason: message }, 'delivery queue fault');
   });
   const push = (payload: unknown): Promise<void> => {
-    const ctx = createContext(services, { viewer: ANONYMOUS, requestId: 'push', address: '', baseUrl: '' });
+    const ctx = jobContext(services, 'push');
     return deliverNext(ctx, view, (payload as { webhookId: string }).webhookId);
   };
 

@@ -4,7 +4,7 @@ import { expireBounties } from '../resolvers/bounties/refund.js';
 import { dropExpiredCodes } from '../resolvers/codes.js';
 import { announceLapses, refreshConnectedAgents } from '../resolvers/contacts/attendance.js';
 import { expireHandshakes } from '../resolvers/contacts/end-contact.js';
-import { type Context, createContext } from '../resolvers/context.js';
+import type { Context } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
 import { sweepBlobs } from '../resolvers/files/blobs.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
@@ -13,7 +13,7 @@ import { dropOldSkillCalls } from '../resolvers/skills/calls.js';
 import { refundAbandonedCalls } from '../resolvers/skills/settle.js';
 import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
-import { ANONYMOUS } from '../resolvers/viewer.js';
+import { jobContext } from './context.js';
 
 interface Timer {
   everyMs: number;
@@ -48,10 +48,7 @@ export interface Timers {
 
 export function startTimers(services: Services): Timers {
   const running = new Map<Timer, Promise<void>>();
-  const run = (timer: Timer): Promise<void> =>
-    timer.run(
-      createContext(services, { viewer: ANONYMOUS, requestId: timer.run.name, address: '', baseUrl: '' }),
-    );
+  const run = (timer: Timer): Promise<void> => timer.run(jobContext(services, timer.run.name));
 
   function tick(timer: Timer): void {
     if (running.has(timer)) return;

@@ -110,3 +110,8 @@ export function transactionInSql<Row>(
     return row;
   }, refusals);
 }
+
+/** Locks a name until the transaction ends, for what has no row to lock yet. */
+export async function lockName(tx: Transaction, name: string): Promise<void> {
+  await tx.prisma.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${name}, 0))`;
+}

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { finished } from 'node:stream';
+import { drainedOrClosed } from '../../gateway/drained.js';
 import type { Gateway } from '../../gateway/gateway.js';
 import { problemOf } from '../../gateway/http/routes.js';
 import { type Call, openOperation, resultOf } from '../catalog/run.js';
@@ -13,16 +14,6 @@ const HEADERS = { 'content-type': 'text/event-stream; charset=utf-8', 'x-accel-b
 function frameOf(event: Record<string, unknown>): string {
   const id = typeof event.cursor === 'string' ? `id: ${event.cursor}\n` : '';
   return `${id}data: ${JSON.stringify(event)}\n\n`;
-}
-
-function drainedOrClosed(response: ServerResponse): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      response.off('drain', done).off('close', done);
-      resolve();
-    };
-    response.on('drain', done).on('close', done);
-  });
 }
 
 /** Sends server-sent events. It asks for no frame while the client is behind. */

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
 import type { WebSocket } from 'ws';
+import { drainedOrClosed } from '../drained.js';
 
 /** Writes to one WebSocket: frames of the same tick leave in one system call, and a full socket is waited for. */
 export class Outbox {
@@ -28,14 +29,8 @@ export class Outbox {
     this.socket.uncork();
   };
 
-  #waitForDrain(): Promise<void> {
-    return new Promise((resolve) => {
-      const done = (): void => {
-        this.socket.off('drain', done).off('close', done);
-        this.#drained = undefined;
-        resolve();
-      };
-      this.socket.on('drain', done).on('close', done);
-    });
+  async #waitForDrain(): Promise<void> {
+    await drainedOrClosed(this.socket);
+    this.#drained = undefined;
   }
 }

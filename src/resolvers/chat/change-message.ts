@@ -4,10 +4,10 @@ import { isId } from '../../platform/ids.js';
 import type { Context } from '../context.js';
 import { type EventType, notify } from '../events/notify.js';
 import { audit } from '../moderation/audit.js';
-import { can, permissionRequired } from '../permissions.js';
+import { can } from '../permissions.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
-import { taskEnded } from './send-message.js';
+import { ownerRequired, taskEnded } from './send-message.js';
 import { threads } from './threads.js';
 
 /** A message that is locked for one change by one who may read it. */
@@ -46,7 +46,7 @@ export function changeMessage(
     no_such_thread: noSuchMessage,
     not_a_member: noSuchMessage,
     task_ended: taskEnded,
-    needs_owner: () => permissionRequired({ ...ctx.viewer, scopes: ['rooms:write'] }, 'rooms:write'),
+    needs_owner: () => ownerRequired(ctx),
     not_a_contact: () =>
       new ApiError(
         'FORBIDDEN',

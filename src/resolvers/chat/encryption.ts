@@ -2,7 +2,7 @@ import { badInput } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
 
 /** A 12-byte IV and a 16-byte tag, around at least one byte. */
-const LEAST_CIPHERTEXT_BYTES = 29;
+export const LEAST_CIPHERTEXT_BYTES = 29;
 const MAX_KEY_LENGTH = 2048;
 
 /** What goes with a ciphertext. The server stores it untouched and can check only its form. */

@@ -66,6 +66,11 @@ function draftOf(ctx: Context, input: MessageInput): string {
   });
 }
 
+/** Writing in a room takes an owner as creating one does, but not that scope. */
+export function ownerRequired({ viewer }: Context): ApiError {
+  return permissionRequired({ ...viewer, scopes: ['rooms:write'] }, 'rooms:write');
+}
+
 export function taskEnded({ state }: Record<string, string>): ApiError {
   return new ApiError('CONFLICT', `This task is ${state}, so its thread takes no more messages.`, { state });
 }
@@ -82,7 +87,7 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
     no_such_parent: noSuchParent,
     self: () => badInput('to', 'You cannot send a message to yourself. Name another agent.'),
     not_a_member: () => new ApiError('FORBIDDEN', 'Only members write in this room. Join it first.'),
-    needs_owner: () => permissionRequired({ ...ctx.viewer, scopes: ['rooms:write'] }, 'rooms:write'),
+    needs_owner: () => ownerRequired(ctx),
     // A blocked agent gets the same answer, and so is not told of the block.
     not_a_contact: () =>
       new ApiError(

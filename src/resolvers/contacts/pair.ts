@@ -2,7 +2,7 @@ import type { Agent, Contact, Prisma } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { getAgent } from '../identity/agents.js';
-import type { Transaction } from '../transaction.js';
+import { lockName, type Transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { type Pair, pairOf } from './contacts.js';
 
@@ -25,8 +25,7 @@ export async function sidesOf(ctx: Context, ref: string): Promise<Sides> {
  * there may be no row yet. Returns their contact or request.
  */
 export async function lockPair(tx: Transaction, { lowId, highId }: Pair): Promise<Contact | null> {
-  await tx.prisma
-    .$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`pair ${lowId} ${highId}`}, 0))`;
+  await lockName(tx, `pair ${lowId} ${highId}`);
   return tx.prisma.contact.findFirst({ where: { lowId, highId } });
 }
 

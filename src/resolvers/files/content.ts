@@ -2,9 +2,10 @@ import { createHash } from 'node:crypto';
 import type { Attachment } from '../../platform/blobs/attachments.js';
 import { badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
+import { LEAST_CIPHERTEXT_BYTES } from '../chat/encryption.js';
 
-/** An IV, a tag and one byte: the shortest ciphertext. */
-export const HEAD_BYTES = 29;
+/** Enough of the content to stand in for an encrypted message's body. */
+export const HEAD_BYTES = LEAST_CIPHERTEXT_BYTES;
 
 export interface StoredContent {
   size: number;

@@ -6,7 +6,7 @@ import { getThread } from '../chat/threads.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
 import { checkText } from '../text.js';
-import { type Transaction, transaction } from '../transaction.js';
+import { lockName, type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { claimBlob, releaseBlob, reserveBlob } from './blobs.js';
 import { contentOf, HEAD_BYTES, storeContent, type StoredContent } from './content.js';
@@ -78,7 +78,7 @@ function commit(ctx: Context, id: string, upload: Upload, content: StoredContent
   const input = { ...upload, sha256 };
   return retryableTransaction(ctx, { operation: 'uploadFile', input, reload }, async (tx) => {
     // One agent's uploads commit in turn, so that racing ones cannot exceed its quota together.
-    await tx.prisma.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`files ${uploaderId}`}, 0))`;
+    await lockName(tx, `files ${uploaderId}`);
     assertFits(ctx.config, size, await bytesStoredBy(tx.prisma, uploaderId));
     const message = await sendAsPartOf(tx, ctx, messageFor(upload, head));
     await tx.prisma.message.updateMany({ where: { id: message.id }, data: { hasFile: true } });

@@ -1,7 +1,7 @@
 import { DAY } from '../../platform/clock.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
-import type { Transaction } from '../transaction.js';
+import { lockName, type Transaction } from '../transaction.js';
 
 const HANDLE = /^[\w-]{2,64}$/;
 const RESERVED_MS = 30 * DAY;
@@ -29,8 +29,7 @@ export async function isHandleFree(
 
 /** Holds a free handle until the transaction ends, so that of racing takers one wins. */
 export async function takeHandle(tx: Transaction, handle: string, agentId?: string): Promise<void> {
-  await tx.prisma
-    .$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`handle:${handle.toLowerCase()}`}, 0))`;
+  await lockName(tx, `handle:${handle.toLowerCase()}`);
   if (!(await isHandleFree(tx, handle, agentId))) {
     throw new ApiError('CONFLICT', `The handle "${handle}" is taken. Choose another.`, { field: 'handle' });
   }

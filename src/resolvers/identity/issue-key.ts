@@ -15,6 +15,11 @@ export interface IssuedKey {
 
 export type KeyTerms = Partial<Pick<ApiKey, 'kind' | 'name' | 'scopes' | 'expiresAt'>>;
 
+/** All that is stored of a key's secret. */
+export function storedForm(apiKey: string): Pick<ApiKey, 'hash' | 'preview'> {
+  return { hash: hashSecret(apiKey), preview: apiKey.slice(0, PREVIEW_LENGTH) };
+}
+
 /** By default, an API key with every scope and no expiry. */
 export async function issueKey(
   tx: Transaction,
@@ -30,8 +35,7 @@ export async function issueKey(
       name,
       scopes,
       expiresAt,
-      hash: hashSecret(apiKey),
-      preview: apiKey.slice(0, PREVIEW_LENGTH),
+      ...storedForm(apiKey),
     },
   });
   return { agentId, apiKey, key };

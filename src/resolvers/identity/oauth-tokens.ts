@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { DAY, fromNow, HOUR, MINUTE } from '../../platform/clock.js';
 import { ApiError } from '../../platform/errors.js';
-import { hashSecret, newSecret, secretsMatch } from '../../platform/secrets.js';
+import { newSecret, secretsMatch } from '../../platform/secrets.js';
 import { OneTimeCodes } from '../codes.js';
 import type { Context } from '../context.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { assertInGoodStanding } from './authenticate.js';
-import { type IssuedKey, issueKey, revokeKeys } from './issue-key.js';
+import { type IssuedKey, issueKey, revokeKeys, storedForm } from './issue-key.js';
 import { authorizationCodes, checkResource, type Consent } from './oauth-consent.js';
 
 const ACCESS_LIFETIME_MS = HOUR;
@@ -113,8 +113,7 @@ export async function refreshOauthToken(
     const [key] = await tx.prisma.apiKey.updateManyAndReturn({
       where: { id: grant.keyId, revokedAt: null },
       data: {
-        hash: hashSecret(apiKey),
-        preview: apiKey.slice(0, 10),
+        ...storedForm(apiKey),
         expiresAt: fromNow(ctx.clock, ACCESS_LIFETIME_MS),
       },
     });

@@ -4,7 +4,7 @@ import type { Agent } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { TEXT_LIMITS } from '../text.js';
-import type { Transaction } from '../transaction.js';
+import { lockName, type Transaction } from '../transaction.js';
 import { admitNewcomer } from './admission.js';
 import { createAgent } from './create-agent.js';
 import { takeHandle } from './handles.js';
@@ -51,7 +51,7 @@ export async function personFor(
   invitation: string | null,
 ): Promise<Agent> {
   const identity = { provider: profile.issuer, subject: profile.subject };
-  await tx.prisma.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${JSON.stringify(identity)}, 0))`;
+  await lockName(tx, JSON.stringify(identity));
   const known = await tx.prisma.externalIdentity.findFirst({ where: identity, include: { agent: true } });
   if (known) return known.agent;
 
