@@ -1,4 +1,4 @@
-import { mkdtemp, rm } from 'node:fs/promises';
+import { appendFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import {
@@ -7,10 +7,16 @@ import {
 } from '../../src/platform/database/embedded/embedded.js';
 import { createLogger } from '../../src/platform/logger.js';
 
-/** An embedded PostgreSQL in a temporary folder, which `stop` removes. */
-export async function startScratchPostgres(): Promise<EmbeddedPostgres> {
+/** An embedded PostgreSQL in a temporary folder, which `stop` removes. `settings` are lines of postgresql.conf. */
+export async function startScratchPostgres(settings: string[] = []): Promise<EmbeddedPostgres> {
   const directory = await mkdtemp(join(tmpdir(), 'guildhall-scratch-'));
-  const postgres = await startEmbeddedPostgres(directory, createLogger('warn'));
+  const start = (): Promise<EmbeddedPostgres> => startEmbeddedPostgres(directory, createLogger('warn'));
+  if (settings.length > 0) {
+    // The first start creates the file, and some settings are read only at a start.
+    await (await start()).stop();
+    await appendFile(join(directory, 'postgres', 'postgresql.conf'), `${settings.join('\n')}\n`);
+  }
+  const postgres = await start();
   return {
     url: postgres.url,
     async stop() {

@@ -11,11 +11,10 @@ declare module 'vitest' {
 
 /** Starts the one PostgreSQL of a test run, with a migrated `template` database for every world to clone. */
 export default async function setup(project: TestProject) {
-  const postgres = await startScratchPostgres();
+  // Files that start many nodes can run side by side, and together pass the default of 100 connections.
+  const postgres = await startScratchPostgres(['max_connections = 500', 'fsync = off']);
   try {
     const client = await connect(postgres.url);
-    await client.query('ALTER SYSTEM SET fsync = off');
-    await client.query('SELECT pg_reload_conf()');
     await client.query('CREATE DATABASE template');
     await client.end();
     await migrate(withDatabase(postgres.url, 'template'));
