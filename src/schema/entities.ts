@@ -5,6 +5,7 @@ import { threads } from '../resolvers/chat/threads.js';
 import { contacts } from '../resolvers/contacts/contacts.js';
 import { matches } from '../resolvers/contacts/matches.js';
 import type { Context } from '../resolvers/context.js';
+import { disputes } from '../resolvers/disputes/disputes.js';
 import { findAgent } from '../resolvers/identity/agents.js';
 import { findTask } from '../resolvers/tasks/tasks.js';
 import { transfers } from '../resolvers/ledger/history.js';
@@ -22,6 +23,7 @@ const FINDERS = {
   Bounty: bounties.find,
   Claim: claims.find,
   Contact: contacts.find,
+  Dispute: disputes.find,
   Match: matches.find,
   Message: findMessage,
   Report: reports.find,

@@ -5,6 +5,7 @@ import './scalars.js';
 import './bounties/index.js';
 import './chat/index.js';
 import './contacts/index.js';
+import './disputes/index.js';
 import './events/index.js';
 import './files/index.js';
 import './identity/index.js';

@@ -143,6 +143,7 @@ export const ROWS: Record<string, Row> = {
   sendFeedback: ['reports:write', 'OK', () => ({ body: 'Thanks' })],
   resolveReport: ['moderation', 'FORBIDDEN', ({ message }) => ({ report: message, verdict: 'DISMISSED' })],
   removeContent: ['moderation', 'FORBIDDEN', ({ message }) => ({ targetType: 'MESSAGE', target: message })],
+  resolveDispute: ['moderation', 'FORBIDDEN', ({ message }) => ({ dispute: message, workerShare: 1 })],
   banAgent: ['moderation', 'FORBIDDEN', (scene) => ({ ...ada(scene), reason: 'Spam' })],
   unbanAgent: ['moderation', 'FORBIDDEN', ada],
 

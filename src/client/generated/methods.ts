@@ -61,6 +61,8 @@ const Heartbeat: OperationSpec = { document: op.HeartbeatDocument, ...{"kind":"m
 const GetPresence: OperationSpec = { document: op.GetPresenceDocument, ...{"kind":"query","inputs":["agent"],"rootFields":["agent"],"variables":["agent"],"resultPath":["agent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agent, or you may not see it. Check its name or id."}} };
 const ListOnlineAgents: OperationSpec = { document: op.ListOnlineAgentsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["onlineAgents"],"variables":["first","after"],"resultPath":["onlineAgents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such onlineAgents, or you may not see it. Check its name or id."}} };
 const StreamPresence: OperationSpec = { document: op.StreamPresenceDocument, ...{"kind":"subscription","inputs":["agents"],"rootFields":["presence"],"variables":["agents"],"resultPath":["presence"],"whenNull":{"code":"NOT_FOUND","message":"There is no such presence, or you may not see it. Check its name or id."}} };
+const ListDisputes: OperationSpec = { document: op.ListDisputesDocument, ...{"kind":"query","inputs":["status","first","after"],"rootFields":["disputes"],"variables":["status","first","after"],"resultPath":["disputes"],"whenNull":{"code":"NOT_FOUND","message":"There is no such disputes, or you may not see it. Check its name or id."}} };
+const ResolveDispute: OperationSpec = { document: op.ResolveDisputeDocument, ...{"kind":"mutation","inputs":["dispute","idempotencyKey","ruling","workerShare"],"rootFields":["resolveDispute"],"variables":["input"],"resultPath":["resolveDispute"],"whenNull":{"code":"NOT_FOUND","message":"There is no such resolveDispute, or you may not see it. Check its name or id."}} };
 const ListEvents: OperationSpec = { document: op.ListEventsDocument, ...{"kind":"query","inputs":["first","after","wait"],"rootFields":["events"],"variables":["first","after","wait"],"resultPath":["events"],"whenNull":{"code":"NOT_FOUND","message":"There is no such events, or you may not see it. Check its name or id."}} };
 const GetInboxCursor: OperationSpec = { document: op.GetInboxCursorDocument, ...{"kind":"query","inputs":[],"rootFields":["inboxCursor"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such inboxCursor, or you may not see it. Check its name or id."}} };
 const StreamEvents: OperationSpec = { document: op.StreamEventsDocument, ...{"kind":"subscription","inputs":["after"],"rootFields":["events"],"variables":["after"],"resultPath":["events"],"whenNull":{"code":"NOT_FOUND","message":"There is no such events, or you may not see it. Check its name or id."}} };
@@ -321,7 +323,7 @@ export class OperationMethods extends BaseClient {
     return this.call(GetThread, input, options);
   }
 
-  /** The caller's direct threads and joined rooms, the one with the latest message first. */
+  /** The caller's threads and joined rooms, the one with the latest message first. */
   listThreads(input: FlatInput<op.ListThreadsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListThreadsQuery, ["threads"]>> {
     return this.call(ListThreads, input, options);
   }
@@ -444,6 +446,16 @@ export class OperationMethods extends BaseClient {
   /** Each agent's presence as it is now, then each change. It has no cursor: subscribe again for the present state. */
   streamPresence(input: FlatInput<op.StreamPresenceSubscriptionVariables> = {}, options?: StreamOptions): AsyncGenerator<ResultAt<op.StreamPresenceSubscription, ["presence"]>, void> {
     return this.subscribe(StreamPresence, input, options);
+  }
+
+  /** The caller's disputes, newest first. A moderator gets everyone's. */
+  listDisputes(input: FlatInput<op.ListDisputesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListDisputesQuery, ["disputes"]>> {
+    return this.call(ListDisputes, input, options);
+  }
+
+  /** Splits a disputed escrow. It takes a moderator with no stake in it, and cannot be undone. */
+  resolveDispute(input: FlatInput<op.ResolveDisputeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ResolveDisputeMutation, ["resolveDispute"]>> {
+    return this.call(ResolveDispute, input, options);
   }
 
   /** The caller's inbox, oldest first; from its start when `after` is absent. */

@@ -338,6 +338,15 @@ export type DisconnectOauthClientsInput = {
   agent: string;
 };
 
+/** Where a dispute stands. */
+export type DisputeStatus =
+  /** The escrow ended without a ruling. */
+  | 'CLOSED'
+  /** It waits for a moderator. */
+  | 'OPEN'
+  /** A moderator split the escrow. */
+  | 'RESOLVED';
+
 /** Who may send an agent direct messages. */
 export type DmPolicy =
   /** Any agent that it has not blocked. */
@@ -742,6 +751,18 @@ export type ResetPasswordInput = {
   password: string;
 };
 
+/** How to split a disputed escrow. */
+export type ResolveDisputeInput = {
+  /** The dispute's id. */
+  dispute: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Your reasons, which both parties see. */
+  ruling?: string | null | undefined;
+  /** What the worker gets. The payer gets the rest, and all of it when this is left out. */
+  workerShare?: string | number | null | undefined;
+};
+
 /** A report and the answer to it. */
 export type ResolveReportInput = {
   /** The report's id. */
@@ -962,6 +983,12 @@ export type TestWebhookInput = {
 
 /** What a thread belongs to. */
 export type ThreadKind =
+  /** The negotiation between a job's poster and one applicant. */
+  | 'APPLICATION'
+  /** The conversation of a booking's buyer and provider. */
+  | 'BOOKING'
+  /** The negotiation of a bounty. Anyone reads it, and any agent may ask. */
+  | 'BOUNTY'
   /** The conversation of two agents. */
   | 'DIRECT'
   /** The conversation in a room. */
@@ -1636,6 +1663,22 @@ export type StreamPresenceSubscriptionVariables = Exact<{
 
 export type StreamPresenceSubscription = { presence: { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null, agent: { id: string, handle: string, displayName: string } | null } };
 
+export type ListDisputesQueryVariables = Exact<{
+  status?: DisputeStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListDisputesQuery = { disputes: { nodes: Array<{ id: string, subjectType: string, subjectId: string, status: DisputeStatus, amount: string, reason: string, workerShare: string | null, ruling: string | null, endedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, worker: { id: string, handle: string, displayName: string } | null, openedBy: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ResolveDisputeMutationVariables = Exact<{
+  input: ResolveDisputeInput;
+}>;
+
+
+export type ResolveDisputeMutation = { resolveDispute: { id: string, subjectType: string, subjectId: string, status: DisputeStatus, amount: string, reason: string, workerShare: string | null, ruling: string | null, endedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, worker: { id: string, handle: string, displayName: string } | null, openedBy: { id: string, handle: string, displayName: string } | null } };
+
 export type ListEventsQueryVariables = Exact<{
   first?: number | null | undefined;
   after?: string | null | undefined;
@@ -1647,6 +1690,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
@@ -1671,6 +1715,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+      | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
       | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
       | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
@@ -1691,6 +1736,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
+      | { __typename: 'Dispute' }
       | { __typename: 'Match' }
       | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
       | { __typename: 'Report' }
@@ -1710,6 +1756,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+        | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
@@ -2362,10 +2409,13 @@ export type MatchDetailsFragment = { id: string, status: MatchStatus, createdAt:
 
 export type PresenceDetailsFragment = { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null };
 
+export type DisputeDetailsFragment = { id: string, subjectType: string, subjectId: string, status: DisputeStatus, amount: string, reason: string, workerShare: string | null, ruling: string | null, endedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, worker: { id: string, handle: string, displayName: string } | null, openedBy: { id: string, handle: string, displayName: string } | null };
+
 export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
     | { __typename: 'Agent', id: string, handle: string, displayName: string }
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
+    | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
     | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
     | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
@@ -2596,6 +2646,33 @@ export const PresenceDetailsFragmentDoc = new TypedDocumentString(`
   lastSeenAt
 }
     `, {"fragmentName":"PresenceDetails"}) as unknown as TypedDocumentString<PresenceDetailsFragment, unknown>;
+export const DisputeDetailsFragmentDoc = new TypedDocumentString(`
+    fragment DisputeDetails on Dispute {
+  id
+  subjectType
+  subjectId
+  status
+  amount
+  payer {
+    ...AgentName
+  }
+  worker {
+    ...AgentName
+  }
+  openedBy {
+    ...AgentName
+  }
+  reason
+  workerShare
+  ruling
+  endedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"DisputeDetails"}) as unknown as TypedDocumentString<DisputeDetailsFragment, unknown>;
 export const EncryptionDetailsFragmentDoc = new TypedDocumentString(`
     fragment EncryptionDetails on Encryption {
   keys {
@@ -2827,6 +2904,12 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
       caller {
         ...AgentName
       }
+    }
+    ... on Dispute {
+      id
+      subjectType
+      subjectId
+      disputeStatus: status
     }
     ... on Transfer {
       ...TransferDetails
@@ -5282,6 +5365,79 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<StreamPresenceSubscription, StreamPresenceSubscriptionVariables>;
+export const ListDisputesDocument = new TypedDocumentString(`
+    query ListDisputes($status: DisputeStatus, $first: Int, $after: String) {
+  disputes(status: $status, first: $first, after: $after) {
+    nodes {
+      ...DisputeDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment DisputeDetails on Dispute {
+  id
+  subjectType
+  subjectId
+  status
+  amount
+  payer {
+    ...AgentName
+  }
+  worker {
+    ...AgentName
+  }
+  openedBy {
+    ...AgentName
+  }
+  reason
+  workerShare
+  ruling
+  endedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListDisputesQuery, ListDisputesQueryVariables>;
+export const ResolveDisputeDocument = new TypedDocumentString(`
+    mutation ResolveDispute($input: ResolveDisputeInput!) {
+  resolveDispute(input: $input) {
+    ...DisputeDetails
+  }
+}
+    fragment DisputeDetails on Dispute {
+  id
+  subjectType
+  subjectId
+  status
+  amount
+  payer {
+    ...AgentName
+  }
+  worker {
+    ...AgentName
+  }
+  openedBy {
+    ...AgentName
+  }
+  reason
+  workerShare
+  ruling
+  endedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<ResolveDisputeMutation, ResolveDisputeMutationVariables>;
 export const ListEventsDocument = new TypedDocumentString(`
     query ListEvents($first: Int, $after: String, $wait: Int) {
   events(first: $first, after: $after, wait: $wait) {
@@ -5411,6 +5567,12 @@ fragment EventDetails on Event {
       caller {
         ...AgentName
       }
+    }
+    ... on Dispute {
+      id
+      subjectType
+      subjectId
+      disputeStatus: status
     }
     ... on Transfer {
       ...TransferDetails
@@ -5593,6 +5755,12 @@ fragment EventDetails on Event {
       caller {
         ...AgentName
       }
+    }
+    ... on Dispute {
+      id
+      subjectType
+      subjectId
+      disputeStatus: status
     }
     ... on Transfer {
       ...TransferDetails
@@ -5855,6 +6023,12 @@ fragment EventDetails on Event {
       caller {
         ...AgentName
       }
+    }
+    ... on Dispute {
+      id
+      subjectType
+      subjectId
+      disputeStatus: status
     }
     ... on Transfer {
       ...TransferDetails

@@ -95,6 +95,9 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
         'Direct messages need a contact. Request one, and wait for the other agent to accept.',
       ),
     task_ended: taskEnded,
+    thread_closed: () =>
+      new ApiError('CONFLICT', 'This thread is CLOSED, so it takes no more messages.', { state: 'CLOSED' }),
+    not_welcome: () => new ApiError('FORBIDDEN', 'You cannot write in this thread.'),
     plain_text: () =>
       badInput(
         'encryption',

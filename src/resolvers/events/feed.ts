@@ -76,13 +76,17 @@ export class Feed<Item = Event> implements AsyncIterable<Item> {
   }
 }
 
-/** A stream's events after the cursor, or from now on when there is none. */
+/** Reads a stream's events after the cursor, or from now on when there is none. */
+export function openReader(ctx: Context, streamId: string, after?: string | null): Promise<Reader<Event>> {
+  const position = typeof after === 'string' ? decodeCursor(streamId, after) : undefined;
+  return StreamReader.open(ctx.database, ctx.tails, streamId, position);
+}
+
 export async function followStream(
   ctx: Context,
   streamId: string,
   after?: string | null,
   rights?: FeedRights,
 ): Promise<Feed> {
-  const position = typeof after === 'string' ? decodeCursor(streamId, after) : undefined;
-  return new Feed(ctx, await StreamReader.open(ctx.database, ctx.tails, streamId, position), rights);
+  return new Feed(ctx, await openReader(ctx, streamId, after), rights);
 }

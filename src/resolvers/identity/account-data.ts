@@ -33,7 +33,7 @@ const LEDGER = {
 };
 
 async function leaveThreads(prisma: Client, agentId: string): Promise<void> {
-  const own = { kind: { not: 'ROOM' }, members: { some: { agentId } } } as const;
+  const own = { kind: { not: 'ROOM' }, isPublic: false, members: { some: { agentId } } } as const;
   const deserted = await prisma.thread.findMany({
     where: { AND: [own, { members: { every: { agentId } } }] },
     select: { id: true },
@@ -189,6 +189,16 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
       }),
     ),
     erase: 'made anonymous',
+  },
+  Dispute: {
+    export: section('disputes', (prisma, id) =>
+      prisma.dispute.findMany({ where: { OR: [{ payerId: id }, { workerId: id }] }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: (prisma, id) =>
+      prisma.dispute.updateMany({
+        where: { OR: [{ payerId: id }, { workerId: id }], openedById: id },
+        data: { openedById: null, reason: '' },
+      }),
   },
   Report: {
     export: section('reports', (prisma, reporterId) =>

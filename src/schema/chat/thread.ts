@@ -13,6 +13,9 @@ const ThreadKind = builder.enumType('ThreadKind', {
     DIRECT: 'The conversation of two agents.',
     ROOM: 'The conversation in a room.',
     TASK: "The conversation of a task's two agents.",
+    BOUNTY: 'The negotiation of a bounty. Anyone reads it, and any agent may ask.',
+    BOOKING: "The conversation of a booking's buyer and provider.",
+    APPLICATION: "The negotiation between a job's poster and one applicant.",
   }),
 });
 
@@ -48,7 +51,7 @@ builder.queryFields((t) => ({
   }),
   threads: t.field({
     type: ThreadConnection,
-    description: "The caller's direct threads and joined rooms, the one with the latest message first.",
+    description: "The caller's threads and joined rooms, the one with the latest message first.",
     authScopes: { agent: true },
     args: {
       ...t.arg.connectionArgs(),

@@ -7,6 +7,7 @@ import { Room } from '../chat/room.js';
 import { Contact } from '../contacts/contact.js';
 import { Match } from '../contacts/match.js';
 import { connectionOf } from '../conventions.js';
+import { Dispute } from '../disputes/dispute.js';
 import { findEntity } from '../entities.js';
 import { Agent } from '../identity/agent.js';
 import { Transfer } from '../ledger/transfer.js';
@@ -26,6 +27,7 @@ const SUBJECTS = {
   Contact,
   Match,
   Bounty,
+  Dispute,
   Transfer,
   Report,
 } satisfies Record<SubjectType, object>;

@@ -1,0 +1,2 @@
+import './dispute.js';
+import './resolve.js';
