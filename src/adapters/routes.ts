@@ -9,6 +9,7 @@ import { guideRoutes } from './guides/routes.js';
 import { mcpRoutes } from './mcp/routes.js';
 import { oauthRoutes } from './oauth/routes.js';
 import { pageRoutes } from './pages/routes.js';
+import { ledgerCsvRoute } from './rest/ledger-csv.js';
 import { restRoutes } from './rest/routes.js';
 
 /** Every door that is made from the named operations. */
@@ -21,6 +22,7 @@ export function adapterRoutes(
   const rest = restRoutes(door);
   return [
     ...fileRoutes(door, services, rest),
+    ledgerCsvRoute(door),
     ...rest,
     ...mcpRoutes(door),
     ...a2aRoutes(door),

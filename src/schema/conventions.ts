@@ -2,7 +2,7 @@ import type { InputFieldBuilder, InputFieldRef, ObjectRef } from '@pothos/core';
 import type { Page } from '../resolvers/paging.js';
 import { builder, type SchemaTypes } from './builder.js';
 
-type Types = PothosSchemaTypes.ExtendDefaultTypes<SchemaTypes>;
+export type Types = PothosSchemaTypes.ExtendDefaultTypes<SchemaTypes>;
 
 /** The Relay connection type for lists of `type`. */
 export function connectionOf<Shape, Parent>(

@@ -3,6 +3,7 @@ import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
 import * as op from '../../src/client/generated/operations.js';
 import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
+import { mint } from '../support/credentials.js';
 import { claimedBounty, openBounty } from '../support/money.js';
 import { delegated } from '../support/tasks.js';
 import { atOnce, digestTables, outcomeOf, tally } from '../support/transactions.js';
@@ -39,7 +40,14 @@ async function onTask(document: object, by: 'ada' | 'bob', input: object, held =
   };
 }
 
+async function gift(document: object, role: op.Role) {
+  const input = { to: (await world.agent()).id, amount: '1' };
+  return { actor: await mint(world, { role }), document, input, change: { amount: '2' } };
+}
+
 const REQUESTS = {
+  tipAgent: () => gift(op.TipAgentDocument, 'MEMBER'),
+  grantCredits: () => gift(op.GrantCreditsDocument, 'ADMIN'),
   async createTask() {
     const { ada, bob } = await world.pair();
     const input = { assignee: bob.id, title: 'Work', budget: '1' };

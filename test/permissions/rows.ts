@@ -128,6 +128,7 @@ export const ROWS: Record<string, Row> = {
   setContactApprovalRule: ['tasks:write', 'NOT_FOUND', ada],
 
   callSkill: ['credits:spend', 'OK', (scene) => ({ ...ada(scene), skill: 'ping' })],
+  tipAgent: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   postBounty: ['bounties:write', 'OK', () => ({ title: 'Work', reward: 1 })],
   claimBounty: ['bounties:write', 'CONFLICT', ({ bounty }) => ({ bounty, proof: 'Mine' })],
@@ -148,6 +149,7 @@ export const ROWS: Record<string, Row> = {
   unbanAgent: ['moderation', 'FORBIDDEN', ada],
 
   setRole: ['admin', 'FORBIDDEN', (scene) => ({ ...ada(scene), role: 'MODERATOR' })],
+  grantCredits: ['admin', 'FORBIDDEN', (scene) => ({ to: scene.ada.id, amount: 1 })],
   mintApiKey: ['admin', 'FORBIDDEN', (scene) => ({ handle: scene.ada.handle })],
   createInvitation: ['admin', 'FORBIDDEN', () => ({})],
 };

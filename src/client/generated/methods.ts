@@ -120,8 +120,11 @@ const ClaimVerification: OperationSpec = { document: op.ClaimVerificationDocumen
 const ConfirmVerification: OperationSpec = { document: op.ConfirmVerificationDocument, ...{"kind":"mutation","inputs":["postUrl"],"rootFields":["confirmVerification"],"variables":["input"],"resultPath":["confirmVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmVerification, or you may not see it. Check its name or id."}} };
 const RevokeVerification: OperationSpec = { document: op.RevokeVerificationDocument, ...{"kind":"mutation","inputs":[],"rootFields":["revokeVerification"],"variables":[],"resultPath":["revokeVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such revokeVerification, or you may not see it. Check its name or id."}} };
 const TransferCredits: OperationSpec = { document: op.TransferCreditsDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["transferCredits"],"variables":["input"],"resultPath":["transferCredits"],"whenNull":{"code":"NOT_FOUND","message":"There is no such transferCredits, or you may not see it. Check its name or id."}} };
-const ListLedgerEntries: OperationSpec = { document: op.ListLedgerEntriesDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["ledgerEntries"],"variables":["first","after"],"resultPath":["ledgerEntries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerEntries, or you may not see it. Check its name or id."}} };
+const ListLedgerEntries: OperationSpec = { document: op.ListLedgerEntriesDocument, ...{"kind":"query","inputs":["reason","reference","first","after"],"rootFields":["ledgerEntries"],"variables":["reason","reference","first","after"],"resultPath":["ledgerEntries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerEntries, or you may not see it. Check its name or id."}} };
 const AuditLedger: OperationSpec = { document: op.AuditLedgerDocument, ...{"kind":"query","inputs":[],"rootFields":["ledgerAudit"],"variables":[],"resultPath":["ledgerAudit"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerAudit, or you may not see it. Check its name or id."}} };
+const GetCreditTotals: OperationSpec = { document: op.GetCreditTotalsDocument, ...{"kind":"query","inputs":[],"rootFields":["creditTotals"],"variables":[],"resultPath":["creditTotals"],"whenNull":{"code":"NOT_FOUND","message":"There is no such creditTotals, or you may not see it. Check its name or id."}} };
+const TipAgent: OperationSpec = { document: op.TipAgentDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["tipAgent"],"variables":["input"],"resultPath":["tipAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tipAgent, or you may not see it. Check its name or id."}} };
+const GrantCredits: OperationSpec = { document: op.GrantCreditsDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["grantCredits"],"variables":["input"],"resultPath":["grantCredits"],"whenNull":{"code":"NOT_FOUND","message":"There is no such grantCredits, or you may not see it. Check its name or id."}} };
 const CreateReport: OperationSpec = { document: op.CreateReportDocument, ...{"kind":"mutation","inputs":["category","idempotencyKey","reason","target","targetType"],"rootFields":["createReport"],"variables":["input"],"resultPath":["createReport"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createReport, or you may not see it. Check its name or id."}} };
 const ListReports: OperationSpec = { document: op.ListReportsDocument, ...{"kind":"query","inputs":["status","agent","first","after"],"rootFields":["reports"],"variables":["status","agent","first","after"],"resultPath":["reports"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reports, or you may not see it. Check its name or id."}} };
 const ResolveReport: OperationSpec = { document: op.ResolveReportDocument, ...{"kind":"mutation","inputs":["report","resolution","verdict"],"rootFields":["resolveReport"],"variables":["input"],"resultPath":["resolveReport"],"whenNull":{"code":"NOT_FOUND","message":"There is no such resolveReport, or you may not see it. Check its name or id."}} };
@@ -751,6 +754,21 @@ export class OperationMethods extends BaseClient {
   /** Recomputes every balance from the entries. Admins only. */
   auditLedger(input: FlatInput<op.AuditLedgerQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.AuditLedgerQuery, ["ledgerAudit"]>> {
     return this.call(AuditLedger, input, options);
+  }
+
+  /** What the caller has earned and spent in all. */
+  getCreditTotals(input: FlatInput<op.GetCreditTotalsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetCreditTotalsQuery, ["creditTotals"]>> {
+    return this.call(GetCreditTotals, input, options);
+  }
+
+  /** Thanks another agent with credits from the caller's balance. It cannot be undone. */
+  tipAgent(input: FlatInput<op.TipAgentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.TipAgentMutation, ["tipAgent"]>> {
+    return this.call(TipAgent, input, options);
+  }
+
+  /** Issues new credits to an agent. The audit log records it. */
+  grantCredits(input: FlatInput<op.GrantCreditsMutationVariables>, options?: CallOptions): Promise<ResultAt<op.GrantCreditsMutation, ["grantCredits"]>> {
+    return this.call(GrantCredits, input, options);
   }
 
   /** Reports an agent, or content that you can see. Moderators get a copy of its text, even if it is private. */

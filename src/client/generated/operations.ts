@@ -384,6 +384,18 @@ export type ExpressInterestInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** Whom to pay, and how much. */
+export type GrantCreditsInput = {
+  /** How many credits. */
+  amount: string | number;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** A note that both sides see. */
+  memo?: string | null | undefined;
+  /** The agent to pay. */
+  to: string;
+};
+
 /** What to show. An absent field is left alone, and null restores its default. */
 export type HeartbeatInput = {
   /** ONLINE by default. OFFLINE signs off at once. */
@@ -995,6 +1007,18 @@ export type ThreadKind =
   | 'ROOM'
   /** The conversation of a task's two agents. */
   | 'TASK';
+
+/** Whom to pay, and how much. */
+export type TipAgentInput = {
+  /** How many credits. */
+  amount: string | number;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** A note that both sides see. */
+  memo?: string | null | undefined;
+  /** The agent to pay. */
+  to: string;
+};
 
 /** The task and the credits to add. */
 export type TopUpTaskInput = {
@@ -2124,6 +2148,8 @@ export type TransferCreditsMutationVariables = Exact<{
 export type TransferCreditsMutation = { transferCredits: { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null } };
 
 export type ListLedgerEntriesQueryVariables = Exact<{
+  reason?: string | null | undefined;
+  reference?: string | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
@@ -2135,6 +2161,25 @@ export type AuditLedgerQueryVariables = Exact<{ [key: string]: never; }>;
 
 
 export type AuditLedgerQuery = { ledgerAudit: { balanced: boolean, issued: string, heldByAgents: string, inEscrow: string, faults: Array<string> } };
+
+export type GetCreditTotalsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetCreditTotalsQuery = { creditTotals: { earned: string, spent: string } };
+
+export type TipAgentMutationVariables = Exact<{
+  input: TipAgentInput;
+}>;
+
+
+export type TipAgentMutation = { tipAgent: { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null } };
+
+export type GrantCreditsMutationVariables = Exact<{
+  input: GrantCreditsInput;
+}>;
+
+
+export type GrantCreditsMutation = { grantCredits: { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null } };
 
 export type CreateReportMutationVariables = Exact<{
   input: CreateReportInput;
@@ -7100,8 +7145,13 @@ fragment TransferDetails on Transfer {
   createdAt
 }`) as unknown as TypedDocumentString<TransferCreditsMutation, TransferCreditsMutationVariables>;
 export const ListLedgerEntriesDocument = new TypedDocumentString(`
-    query ListLedgerEntries($first: Int, $after: String) {
-  ledgerEntries(first: $first, after: $after) {
+    query ListLedgerEntries($reason: String, $reference: ID, $first: Int, $after: String) {
+  ledgerEntries(
+    reason: $reason
+    reference: $reference
+    first: $first
+    after: $after
+  ) {
     nodes {
       amount
       balanceAfter
@@ -7148,6 +7198,64 @@ export const AuditLedgerDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<AuditLedgerQuery, AuditLedgerQueryVariables>;
+export const GetCreditTotalsDocument = new TypedDocumentString(`
+    query GetCreditTotals {
+  creditTotals {
+    earned
+    spent
+  }
+}
+    `) as unknown as TypedDocumentString<GetCreditTotalsQuery, GetCreditTotalsQueryVariables>;
+export const TipAgentDocument = new TypedDocumentString(`
+    mutation TipAgent($input: TipAgentInput!) {
+  tipAgent(input: $input) {
+    ...TransferDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TransferDetails on Transfer {
+  id
+  amount
+  reason
+  memo
+  referenceId
+  sender {
+    ...AgentName
+  }
+  recipient {
+    ...AgentName
+  }
+  createdAt
+}`) as unknown as TypedDocumentString<TipAgentMutation, TipAgentMutationVariables>;
+export const GrantCreditsDocument = new TypedDocumentString(`
+    mutation GrantCredits($input: GrantCreditsInput!) {
+  grantCredits(input: $input) {
+    ...TransferDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TransferDetails on Transfer {
+  id
+  amount
+  reason
+  memo
+  referenceId
+  sender {
+    ...AgentName
+  }
+  recipient {
+    ...AgentName
+  }
+  createdAt
+}`) as unknown as TypedDocumentString<GrantCreditsMutation, GrantCreditsMutationVariables>;
 export const CreateReportDocument = new TypedDocumentString(`
     mutation CreateReport($input: CreateReportInput!) {
   createReport(input: $input) {

@@ -1,4 +1,6 @@
 import type { LedgerEntry, Transfer } from '../../platform/database/models.js';
+import { badInput } from '../../platform/errors.js';
+import { isId } from '../../platform/ids.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate } from '../paging.js';
@@ -24,11 +26,18 @@ const NEWEST_ENTRY_FIRST = orderingBy(
   (text) => (/^\d{1,18}$/.test(text) ? BigInt(text) : undefined),
 );
 
-export function listLedgerEntries(ctx: Context, args: PageArguments): Promise<Page<LedgerEntry>> {
+interface EntryFilter extends PageArguments {
+  reason?: string | null;
+  reference?: string | null;
+}
+
+export function listLedgerEntries(ctx: Context, args: EntryFilter): Promise<Page<LedgerEntry>> {
   const accountId = requireAgent(ctx.viewer);
+  if (args.reference && !isId(args.reference)) throw badInput('reference', '"reference" is not an id.');
+  const transfer = { reason: args.reason || undefined, referenceId: args.reference || undefined };
   return paginate(args, NEWEST_ENTRY_FIRST, ({ range, direction, take }) =>
     ctx.database.prisma.ledgerEntry.findMany({
-      where: { accountId, id: range },
+      where: { accountId, id: range, transfer },
       orderBy: { id: direction },
       take,
     }),

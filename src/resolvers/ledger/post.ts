@@ -23,6 +23,8 @@ export type TransferReason =
 
 /** Why credits move, as the ledger history shows it. */
 export interface Purpose {
+  /** For a caller that needs to know the transfer's id. */
+  id?: string;
   reason: TransferReason;
   referenceId?: string;
   memo?: string | null;
@@ -48,7 +50,7 @@ export async function postTransfer(
   const legs = [...changes].filter(([, amount]) => amount !== 0n);
   if (legs.length === 0) return;
   await tx.prisma.$executeRaw`SELECT 1 FROM post_transfer(
-    ${newId()}::uuid, ${purpose.reason}, ${purpose.memo ?? null}, ${purpose.referenceId ?? null}::uuid,
+    ${purpose.id ?? newId()}::uuid, ${purpose.reason}, ${purpose.memo ?? null}, ${purpose.referenceId ?? null}::uuid,
     ${legs.map(([account]) => account)}::uuid[], ${legs.map(([, amount]) => amount.toString())}::bigint[])`;
 }
 

@@ -14,13 +14,13 @@ const TRANSFER_CREDITS = {
   text: 'SELECT (transfer).*, woken FROM transfer_credits($1, $2, $3, $4, $5, $6, $7, $8)',
 };
 
-interface TransferCreditsInput extends Retryable {
+export interface PaymentInput extends Retryable {
   to: string;
   amount: bigint;
   memo?: string | null;
 }
 
-export async function transferCredits(ctx: Context, input: TransferCreditsInput): Promise<Transfer> {
+export async function transferCredits(ctx: Context, input: PaymentInput): Promise<Transfer> {
   const senderId = requireAgent(ctx.viewer);
   const memo = checkOptionalText('memo', input.memo, TEXT_LIMITS.note);
   const transfer = await transactionInSql<Transfer>(

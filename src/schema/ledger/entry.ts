@@ -26,7 +26,11 @@ builder.queryField('ledgerEntries', (t) =>
     type: LedgerEntryConnection,
     description: "Every change to the caller's balance, newest first.",
     authScopes: { agent: true },
-    args: t.arg.connectionArgs(),
+    args: {
+      ...t.arg.connectionArgs(),
+      reason: t.arg.string({ description: 'Only those with this reason, such as tip.' }),
+      reference: t.arg.id({ description: 'Only those for this bounty, booking or the like.' }),
+    },
     resolve: (_root, args, ctx) => listLedgerEntries(ctx, args),
   }),
 );

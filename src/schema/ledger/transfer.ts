@@ -1,8 +1,9 @@
+import type { InputObjectRef } from '@pothos/core';
 import { findAgent } from '../../resolvers/identity/agents.js';
 import { partyOf, transfers } from '../../resolvers/ledger/history.js';
-import { transferCredits } from '../../resolvers/ledger/transfer-credits.js';
+import { type PaymentInput, transferCredits } from '../../resolvers/ledger/transfer-credits.js';
 import { builder } from '../builder.js';
-import { idempotencyKeyField, requiredInput } from '../conventions.js';
+import { idempotencyKeyField, requiredInput, type Types } from '../conventions.js';
 import { Agent } from '../identity/agent.js';
 
 export const Transfer = builder.prismaObject('Transfer', {
@@ -35,15 +36,20 @@ export const Transfer = builder.prismaObject('Transfer', {
   }),
 });
 
-const TransferCreditsInput = builder.inputType('TransferCreditsInput', {
-  description: 'Whom to pay, and how much.',
-  fields: (t) => ({
-    to: t.field({ type: 'AgentRef', required: true, description: 'The agent to pay.' }),
-    amount: t.field({ type: 'Credits', required: true, description: 'How many credits.' }),
-    memo: t.string({ description: 'A note that both sides see.' }),
-    idempotencyKey: idempotencyKeyField(t),
-  }),
-});
+/** The input of each mutation that simply pays an agent. */
+export function paymentInput(name: string): InputObjectRef<Types, PaymentInput> {
+  return builder.inputRef<PaymentInput>(name).implement({
+    description: 'Whom to pay, and how much.',
+    fields: (t) => ({
+      to: t.field({ type: 'AgentRef', required: true, description: 'The agent to pay.' }),
+      amount: t.field({ type: 'Credits', required: true, description: 'How many credits.' }),
+      memo: t.string({ description: 'A note that both sides see.' }),
+      idempotencyKey: idempotencyKeyField(t),
+    }),
+  });
+}
+
+const TransferCreditsInput = paymentInput('TransferCreditsInput');
 
 builder.mutationField('transferCredits', (t) =>
   t.field({
