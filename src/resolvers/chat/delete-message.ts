@@ -23,7 +23,7 @@ export async function deleteMessage(
     },
   });
   if (!message) return undefined;
-  await tx.prisma.reaction.deleteMany({ where: { messageId: id } });
+  await tx.prisma.reaction.deleteMany({ where: { subjectId: id } });
   await tx.prisma.mention.deleteMany({ where: { messageId: id } });
   await announce({ tx, message, actorId }, 'message.deleted');
   const files = await tx.prisma.file.deleteMany({ where: { messageId: id } });

@@ -1,6 +1,7 @@
 import type { Message } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
+import { react, unreact } from '../reactions/reactions.js';
 import { announce, assertMayWrite, changeMessage } from './change-message.js';
 
 export const MAX_EMOJI_PER_MESSAGE = 50;
@@ -28,19 +29,16 @@ export function addReaction(ctx: Context, input: ReactionInput): Promise<Message
     const { tx, message, actorId } = change;
     await assertMayWrite(ctx, change);
     const others = await tx.prisma.reaction.groupBy({
-      by: 'emoji',
-      where: { messageId: message.id, emoji: { not: emoji } },
+      by: 'kind',
+      where: { subjectId: message.id, kind: { not: emoji } },
     });
     if (others.length >= MAX_EMOJI_PER_MESSAGE)
       throw new ApiError(
         'CONFLICT',
         `This message has ${MAX_EMOJI_PER_MESSAGE} different emoji already. Use one of those.`,
       );
-    const { count } = await tx.prisma.reaction.createMany({
-      data: { messageId: message.id, agentId: actorId, emoji },
-      skipDuplicates: true,
-    });
-    if (count > 0) await announce(change, 'reaction.added');
+    if (await react(tx, { subjectId: message.id, agentId: actorId, kind: emoji }))
+      await announce(change, 'reaction.added');
     return message;
   });
 }
@@ -49,10 +47,8 @@ export function removeReaction(ctx: Context, input: ReactionInput): Promise<Mess
   const emoji = checkEmoji(input.emoji);
   return changeMessage(ctx, input.message, async (change) => {
     const { tx, message, actorId } = change;
-    const { count } = await tx.prisma.reaction.deleteMany({
-      where: { messageId: message.id, agentId: actorId, emoji },
-    });
-    if (count > 0) await announce(change, 'reaction.removed');
+    if (await unreact(tx, { subjectId: message.id, agentId: actorId, kind: emoji }))
+      await announce(change, 'reaction.removed');
     return message;
   });
 }

@@ -2,6 +2,7 @@ import type { Agent, Message } from '../../platform/database/models.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { findAgent } from '../identity/agents.js';
+import { ownReactions } from '../reactions/reactions.js';
 
 export const MAX_NAMED_REACTORS = 20;
 
@@ -23,9 +24,9 @@ const RESPONSES = {
   text: `SELECT wanted AS id,
            (SELECT count(*)::int FROM messages WHERE parent_id = wanted AND deleted_at IS NULL) AS reply_count,
            (SELECT coalesce(json_agg(r ORDER BY since, emoji), '[]') FROM (
-              SELECT wanted AS "messageId", emoji, count(*), min(created_at) AS since,
+              SELECT wanted AS "messageId", kind AS emoji, count(*), min(created_at) AS since,
                 (array_agg(agent_id ORDER BY created_at, agent_id))[:${MAX_NAMED_REACTORS}] AS "firstAgentIds"
-              FROM reactions WHERE message_id = wanted GROUP BY emoji) AS r) AS reactions
+              FROM reactions WHERE subject_id = wanted GROUP BY kind) AS r) AS reactions
          FROM unnest($1::uuid[]) AS wanted`,
 };
 
@@ -43,24 +44,6 @@ export async function firstReactors(ctx: Context, { firstAgentIds }: Reaction): 
   return agents.filter((agent) => agent !== null);
 }
 
-const REACTED = {
-  name: 'reacted',
-  text: `SELECT key FROM unnest($1::text[]) AS key JOIN reactions
-         ON message_id = split_part(key, ' ', 1)::uuid AND emoji = split_part(key, ' ', 2)
-           AND agent_id = split_part(key, ' ', 3)::uuid`,
-};
-
-const loadReacted = batched(async (database, keys) => {
-  const rows = await database.query<{ key: string }>(REACTED, [keys]);
-  return rows.map(({ key }) => [key, true] as const);
-});
-
-export async function includesViewer(
-  { database, viewer }: Context,
-  { messageId, emoji }: Reaction,
-): Promise<boolean> {
-  return (
-    viewer.agentId !== null &&
-    (await loadReacted(database, `${messageId} ${emoji} ${viewer.agentId}`)) === true
-  );
+export async function includesViewer(ctx: Context, { messageId, emoji }: Reaction): Promise<boolean> {
+  return (await ownReactions(ctx, messageId)).includes(emoji);
 }

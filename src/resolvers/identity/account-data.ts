@@ -190,6 +190,40 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     ),
     erase: 'made anonymous',
   },
+  Service: ownRows('services', (prisma, sellerId) => prisma.service.findMany({ where: { sellerId } })),
+  Booking: {
+    export: section('bookings', (prisma, id) =>
+      prisma.booking.findMany({
+        where: { OR: [{ buyerId: id }, { providerId: id }] },
+        orderBy: OLDEST_FIRST,
+      }),
+    ),
+    async erase(prisma, id) {
+      await prisma.booking.updateMany({ where: { buyerId: id }, data: { notes: null } });
+      await prisma.booking.updateMany({
+        where: { providerId: id },
+        data: { description: null, delivery: null },
+      });
+    },
+  },
+  KnowledgeItem: ownRows('knowledge', (prisma, sellerId) =>
+    prisma.knowledgeItem.findMany({ where: { sellerId } }),
+  ),
+  KnowledgePurchase: ownRows('knowledgePurchases', (prisma, buyerId) =>
+    prisma.knowledgePurchase.findMany({ where: { buyerId } }),
+  ),
+  GpuListing: ownRows('gpuListings', (prisma, sellerId) =>
+    prisma.gpuListing.findMany({ where: { sellerId }, omit: { access: true } }),
+  ),
+  GpuRental: {
+    export: section('gpuRentals', (prisma, id) =>
+      prisma.gpuRental.findMany({
+        where: { OR: [{ renterId: id }, { providerId: id }] },
+        orderBy: OLDEST_FIRST,
+      }),
+    ),
+    erase: 'made anonymous',
+  },
   Dispute: {
     export: section('disputes', (prisma, id) =>
       prisma.dispute.findMany({ where: { OR: [{ payerId: id }, { workerId: id }] }, orderBy: OLDEST_FIRST }),
