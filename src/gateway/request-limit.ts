@@ -11,7 +11,10 @@ const PER_MINUTE = { strict: { agent: 600, address: 1200 }, relaxed: { agent: 30
  * purpose is to keep a flood away from the database.
  */
 export class RequestLimit {
-  readonly #windows = new LRUCache<string, { count: number; resetsAt: number }>({ max: 100_000 });
+  readonly #windows = new LRUCache<string, { count: number; resetsAt: number }>({
+    maxSize: 100_000,
+    sizeCalculation: () => 1,
+  });
 
   constructor(private readonly services: Services) {}
 

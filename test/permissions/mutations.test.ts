@@ -22,6 +22,15 @@ async function agentWith(role: string, scopes: string[]) {
   return agent;
 }
 
+const refused = new Map<string, Promise<Actor>>();
+
+/** A caller that is turned away changes nothing, so it serves every mutation with the same needs. */
+function reused(role: string, scopes: string[]) {
+  const key = [role, ...scopes].join();
+  if (!refused.has(key)) refused.set(key, agentWith(role, scopes));
+  return refused.get(key);
+}
+
 async function outcomeOf(actor: Actor, name: string) {
   const { args, type } = mutations[name];
   const [variable, argument] = args[0] ? [`($input: ${args[0].type})`, '(input: $input)'] : ['', ''];
@@ -42,14 +51,17 @@ test.each(Object.keys(ROWS))(
     const [needs, stranger] = ROWS[name];
     const isOpen = needs === 'anyone' || needs === 'any key';
     // The highest role that the mutation could need, so that only the scope is missing.
-    const unscoped = await agentWith(
+    const unscoped = await (isOpen ? agentWith : reused)(
       needs === 'admin' || needs === 'moderation' ? 'ADMIN' : 'MEMBER',
       PERMISSION_NAMES.filter((scope) => scope !== needs),
     );
 
     expect({
       anonymous: await outcomeOf(world.anonymous, name),
-      readOnly: await outcomeOf(await agentWith('READ_ONLY', ['*']), name),
+      readOnly: await outcomeOf(
+        await (READ_ONLY_MAY.includes(needs) ? agentWith : reused)('READ_ONLY', ['*']),
+        name,
+      ),
       stranger: await outcomeOf(await world.agent(), name),
       unscoped: await outcomeOf(unscoped, name),
     }).toMatchObject({

@@ -12,7 +12,7 @@ declare module 'vitest' {
 /** Starts the one PostgreSQL of a test run, with a migrated `template` database for every world to clone. */
 export default async function setup(project: TestProject) {
   // Files that start many nodes can run side by side, and together pass the default of 100 connections.
-  const postgres = await startScratchPostgres(['max_connections = 500', 'fsync = off']);
+  const postgres = await startScratchPostgres(['max_connections = 500', 'fsync = off', 'jit = off']);
   try {
     const client = await connect(postgres.url);
     await client.query('CREATE DATABASE template');

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import pg from 'pg';
 import { afterAll, beforeAll, inject, onTestFinished } from 'vitest';
 import { withDatabase } from '../../scripts/support/scratch-postgres.js';
 import {
@@ -37,7 +38,7 @@ async function query(url: string, text: string, values?: unknown[]) {
 /** Creates a database on the test run's PostgreSQL: a migrated one, or with `template0` an empty one. */
 export async function createDatabase(template = 'template') {
   const name = `test_${randomBytes(6).toString('hex')}`;
-  await query(inject('postgresUrl'), `CREATE DATABASE ${name} TEMPLATE ${template}`);
+  await query(inject('postgresUrl'), `CREATE DATABASE ${name} TEMPLATE ${template} STRATEGY FILE_COPY`);
   return withDatabase(inject('postgresUrl'), name);
 }
 
@@ -49,6 +50,7 @@ export class World {
   readonly logs: string[] = [];
   readonly #nodes: RunningServer[] = [];
   #dataDir!: string;
+  #pool!: pg.Pool;
   #clockOffset = 0;
   #registered = 0;
 
@@ -68,6 +70,7 @@ export class World {
 
   async start() {
     this.databaseUrl = await createDatabase();
+    this.#pool = new pg.Pool({ connectionString: this.databaseUrl, max: 4 }).on('error', () => {});
     this.#dataDir = await mkdtemp(join(tmpdir(), 'guildhall-test-'));
     this.server = await this.addNode();
     return this;
@@ -96,6 +99,7 @@ export class World {
 
   async stop() {
     await Promise.all(this.#nodes.map((node) => node.stop()));
+    await this.#pool.end();
     await rm(this.#dataDir, { recursive: true, force: true });
   }
 
@@ -110,8 +114,8 @@ export class World {
   }
 
   /** For what no door can do or show, such as breaking a rule of the database. */
-  sql(text: string, values?: unknown[]) {
-    return query(this.databaseUrl, text, values);
+  async sql(text: string, values?: unknown[]) {
+    return (await this.#pool.query(text, values)).rows;
   }
 
   /** Registers an agent whose handle starts with `name` and is unique in this world. */
