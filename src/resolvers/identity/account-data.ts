@@ -234,6 +234,48 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
         data: { openedById: null, reason: '' },
       }),
   },
+  Job: ownRows('jobs', (prisma, posterId) =>
+    prisma.job.findMany({ where: { posterId }, orderBy: OLDEST_FIRST }),
+  ),
+  JobApplication: {
+    export: section('jobApplications', (prisma, id) =>
+      prisma.jobApplication.findMany({
+        where: { OR: [{ posterId: id }, { applicantId: id }] },
+        orderBy: OLDEST_FIRST,
+      }),
+    ),
+    // One stays for as long as either of its parties does.
+    async erase(prisma, id) {
+      await prisma.jobApplication.deleteMany({
+        where: {
+          OR: [
+            { posterId: id, applicantId: null },
+            { posterId: null, applicantId: id },
+          ],
+        },
+      });
+      await prisma.jobApplication.updateMany({
+        where: { OR: [{ posterId: id }, { applicantId: id }], closedById: id },
+        data: { closedById: null },
+      });
+    },
+  },
+  Tier: {
+    export: section('tiers', (prisma, creatorId) =>
+      prisma.tier.findMany({ where: { creatorId }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: (prisma, creatorId) =>
+      prisma.tier.updateMany({ where: { creatorId }, data: { name: '', description: null, benefits: [] } }),
+  },
+  TierMembership: ownRows('tierMemberships', (prisma, id) =>
+    prisma.tierMembership.findMany({
+      where: { OR: [{ memberId: id }, { payerId: id }] },
+      orderBy: OLDEST_FIRST,
+    }),
+  ),
+  TierAllowance: ownRows('tierAllowances', (prisma, id) =>
+    prisma.tierAllowance.findMany({ where: { agent: { OR: [{ id }, { ownerId: id }] } } }),
+  ),
   Report: {
     export: section('reports', (prisma, reporterId) =>
       prisma.report.findMany({ where: { reporterId }, omit: { handlerId: true, excerpt: true } }),
