@@ -1,6 +1,6 @@
 import { HOUR, MINUTE } from '../platform/clock.js';
 import type { Services } from '../platform/services.js';
-import { expireBounties } from '../resolvers/bounties/refund.js';
+import { expireBounties } from '../resolvers/bounties/timers.js';
 import { dropExpiredCodes } from '../resolvers/codes.js';
 import { announceLapses, refreshConnectedAgents } from '../resolvers/contacts/attendance.js';
 import { expireHandshakes } from '../resolvers/contacts/end-contact.js';
@@ -8,6 +8,10 @@ import type { Context } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
 import { sweepBlobs } from '../resolvers/files/blobs.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
+import { releaseGpus } from '../resolvers/market/gpus/rent.js';
+import { lapseBookings } from '../resolvers/market/services/steps.js';
+import { expireJobs } from '../resolvers/market/jobs/jobs.js';
+import { renewMemberships } from '../resolvers/market/tiers/renew.js';
 import { dropDeadJobs, dropOldDeliveries, queueDueDeliveries } from '../resolvers/push/queue.js';
 import { dropOldSkillCalls } from '../resolvers/skills/calls.js';
 import { refundAbandonedCalls } from '../resolvers/skills/settle.js';
@@ -24,7 +28,11 @@ interface Timer {
 // survive a restart, and take effect once however many nodes run them.
 const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
+  { everyMs: 5000, run: expireJobs },
+  { everyMs: 5000, run: renewMemberships },
   { everyMs: 1000, run: expireTasks },
+  { everyMs: 5000, run: lapseBookings },
+  { everyMs: 1000, run: releaseGpus },
   { everyMs: 5000, run: refundAbandonedCalls },
   { everyMs: HOUR, run: dropOldSkillCalls },
   { everyMs: 1000, run: expireHandshakes },

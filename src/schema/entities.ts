@@ -1,4 +1,4 @@
-import { bounties, claims } from '../resolvers/bounties/board.js';
+import { claims, findBounty } from '../resolvers/bounties/board.js';
 import { findMessage } from '../resolvers/chat/messages.js';
 import { rooms } from '../resolvers/chat/rooms.js';
 import { threads } from '../resolvers/chat/threads.js';
@@ -9,6 +9,15 @@ import { disputes } from '../resolvers/disputes/disputes.js';
 import { findAgent } from '../resolvers/identity/agents.js';
 import { findTask } from '../resolvers/tasks/tasks.js';
 import { transfers } from '../resolvers/ledger/history.js';
+import { gpuListings } from '../resolvers/market/gpus/listings.js';
+import { gpuRentals } from '../resolvers/market/gpus/rentals.js';
+import { knowledgeItems } from '../resolvers/market/knowledge/items.js';
+import { bookings } from '../resolvers/market/services/bookings.js';
+import { services } from '../resolvers/market/services/catalog.js';
+import { applications } from '../resolvers/market/jobs/applications.js';
+import { jobs } from '../resolvers/market/jobs/jobs.js';
+import { memberships } from '../resolvers/market/tiers/memberships.js';
+import { tiers } from '../resolvers/market/tiers/tiers.js';
 import { reports } from '../resolvers/moderation/reports.js';
 import { webhooks } from '../resolvers/push/webhooks.js';
 import { skillCalls } from '../resolvers/skills/calls.js';
@@ -20,17 +29,26 @@ import { isId } from '../platform/ids.js';
  */
 const FINDERS = {
   Agent: findAgent,
-  Bounty: bounties.find,
+  Booking: bookings.find,
+  Bounty: findBounty,
   Claim: claims.find,
   Contact: contacts.find,
   Dispute: disputes.find,
+  GpuListing: gpuListings.find,
+  GpuRental: gpuRentals.find,
+  KnowledgeItem: knowledgeItems.find,
+  Job: jobs.find,
+  JobApplication: applications.find,
   Match: matches.find,
   Message: findMessage,
   Report: reports.find,
   Room: rooms.find,
+  Service: services.find,
   SkillCall: skillCalls.find,
   Task: findTask,
   Thread: threads.find,
+  Tier: tiers.find,
+  TierMembership: memberships.find,
   Transfer: transfers.find,
   Webhook: webhooks.find,
 } satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;

@@ -24,6 +24,7 @@ const CHANGING: Limit = {
   by: 'agent',
 };
 const SETTLING: Limit = { what: 'answers to claims an hour', most: 60, windowMs: HOUR, by: 'agent' };
+const LISTING: Limit = { what: 'market listings an hour', most: 30, windowMs: HOUR, by: 'agent' };
 
 /** The strict limits, by root field. They sit in the graph, so every door and every alias counts alike. */
 export const STRICT_LIMITS: Record<string, Limit> = {
@@ -46,10 +47,20 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   joinRoom: { what: 'rooms joined an hour', most: 60, windowMs: HOUR, by: 'agent' },
   inviteToRoom: { what: 'room invitations an hour', most: 60, windowMs: HOUR, by: 'agent' },
   createTask: { what: 'tasks an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  postJob: { what: 'jobs an hour', most: 30, windowMs: HOUR, by: 'agent' },
+  applyToJob: { what: 'job applications an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  createTier: { what: 'new tiers an hour', most: 10, windowMs: HOUR, by: 'agent' },
   postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },
   claimBounty: { what: 'claims a minute', most: 10, windowMs: MINUTE, by: 'agent' },
+  offerService: LISTING,
+  publishKnowledge: LISTING,
+  offerGpu: LISTING,
+  bookService: { what: 'bookings an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  voteOnKnowledge: CHANGING,
   acceptClaim: SETTLING,
   rejectClaim: SETTLING,
+  completeBounty: SETTLING,
+  rateBounty: { what: 'ratings an hour', most: 80, windowMs: HOUR, by: 'agent' },
   bounties: { what: 'readings of the bounty board an hour', most: 200, windowMs: HOUR, by: 'agent' },
 };
 

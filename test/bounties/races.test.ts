@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
+import { HOUR } from '../../src/platform/clock.js';
 import { claimedBounty, expectBalanced, openBounty, statusOf } from '../support/money.js';
-import { outcomeOf, raceFor, tally } from '../support/transactions.js';
+import { atOnce, holdRow, outcomeOf, raceFor, tally, untilWaiting } from '../support/transactions.js';
 import { useWorld } from '../support/world.js';
+import { held, stepsIn } from './support.js';
 
 const world = useWorld();
 
@@ -58,5 +60,83 @@ test.each([
     claims: { nodes: Array(race.claims).fill({ status: 'PENDING' }) },
   });
   expect(await poster.balance()).toBe(race.balance);
+  await expectBalanced(world);
+});
+
+test('of 30 racing first claims, one wins', async () => {
+  const { bounty } = await openBounty(world, { mode: 'FIRST_CLAIM' });
+  const workers = await atOnce(30, () => world.agent());
+  const results = await Promise.all(
+    workers.map((one) => one.send(op.ClaimBountyDocument, { input: { bounty } })),
+  );
+  expect(tally(results)).toEqual({ OK: 1, CONFLICT: 29 });
+  expect(await world.sql('SELECT FROM claims WHERE bounty_id = $1', [bounty])).toHaveLength(1);
+});
+
+test.each([
+  ['APPLICATION', 'accept', 'complete cancel', 'CONFLICT', 'COMPLETED 80 119'],
+  ['APPLICATION', 'accept', 'cancel complete', 'CONFLICT', 'CANCELLED 90 110'],
+  ['APPLICATION', 'accept', 'complete dispute', 'CONFLICT', 'COMPLETED 80 119'],
+  ['APPLICATION', 'accept', 'dispute complete', 'OK', 'COMPLETED 80 119'],
+  ['APPLICATION', 'accept', 'dispute cancel', 'CONFLICT', 'DISPUTED 80 96'],
+  ['APPLICATION', 'accept', 'complete withdraw', 'CONFLICT', 'COMPLETED 80 119'],
+  ['APPLICATION', 'accept', 'complete workerLeaves', 'OK', 'COMPLETED 80 -'],
+  ['APPLICATION', 'accept', 'workerLeaves complete', 'CONFLICT', 'OPEN 84 -'],
+  ['APPLICATION', 'accept', 'workerLeaves cancel', 'OK', 'CANCELLED 104 -'],
+  ['APPLICATION', 'accept', 'cancel posterLeaves', 'OK', 'CANCELLED - 110'],
+  ['APPLICATION', 'accept', 'posterLeaves dispute', 'CONFLICT', 'CANCELLED - 110'],
+  ['APPLICATION', 'accept', 'dispute posterLeaves', 'OK', 'CANCELLED - 110'],
+  ['APPLICATION', 'accept', 'posterLeaves workerLeaves', 'OK', 'CANCELLED - -'],
+  ['APPLICATION', 'accept dispute', 'split complete', 'CONFLICT', 'COMPLETED 99 101'],
+  ['APPLICATION', 'accept dispute', 'complete split', 'CONFLICT', 'COMPLETED 80 119'],
+  ['APPLICATION', 'accept dispute', 'workerLeaves split', 'CONFLICT', 'CANCELLED 104 -'],
+  ['APPLICATION', 'accept dispute', 'split posterLeaves', 'OK', 'COMPLETED - 101'],
+  ['APPLICATION', '', 'accept cancel', 'OK', 'CANCELLED 90 110'],
+  ['APPLICATION', '', 'workerLeaves accept', 'CONFLICT', 'OPEN 80 -'],
+  ['PROOF', '', 'accept posterLeaves', 'OK', 'COMPLETED - 120'],
+  ['PROOF', '', 'withdraw accept', 'CONFLICT', 'OPEN 80 100'],
+  ['FIRST_CLAIM', '', 'dispute deliver', 'CONFLICT', 'DISPUTED 80 100'],
+  ['FIRST_CLAIM', '', 'posterLeaves deliver', 'CONFLICT', 'CANCELLED - 100'],
+] as const)(
+  '%s after "%s": in the race "%s" the second is %s, leaving %s',
+  async (mode, before, race, second, end) => {
+    const { bounty, steps, state } = await held(world, mode);
+    for (const name of stepsIn(before)) await steps[name]();
+
+    const results = await raceFor(
+      world,
+      ['bounties', bounty],
+      stepsIn(race).map((name) => steps[name]),
+    );
+
+    expect([...results.map(outcomeOf), await state()]).toEqual(['OK', second, end]);
+    await expectBalanced(world);
+  },
+);
+
+test.each([
+  ['APPLICATION', 'accept timer', ['OK', 'OK'], 'CLAIMED 80 96'],
+  ['APPLICATION', 'timer accept', ['OK', 'CONFLICT'], 'EXPIRED 100 100'],
+  ['APPLICATION', 'cancel timer', ['OK', 'OK'], 'CANCELLED 100 100'],
+  ['APPLICATION', 'timer posterLeaves', ['OK', 'OK'], 'EXPIRED - 100'],
+  ['FIRST_CLAIM', 'deliver timer', ['OK', 'OK'], 'COMPLETED 80 120'],
+  ['FIRST_CLAIM', 'timer deliver', ['OK', 'CONFLICT'], 'EXPIRED 100 100'],
+] as const)('%s: "%s" race at the last moment', async (mode, race, outcomes, end) => {
+  const deadline = new Date(world.now().getTime() + HOUR).toISOString();
+  const { bounty, steps, state } = await held(world, mode, { deadline });
+  const timer = () => world.advanceClock(8 * HOUR).then(() => ({}));
+  // A step that comes after the clock has moved is refused without waiting for the lock.
+  if (outcomes[1] === 'CONFLICT') {
+    const gate = await holdRow(world, ['bounties', bounty]);
+    const running = timer();
+    await untilWaiting(world, 1);
+    expect(outcomeOf(await steps[mode === 'APPLICATION' ? 'accept' : 'deliver']())).toBe('CONFLICT');
+    await gate.release();
+    await running;
+  } else {
+    const racers = stepsIn(race).map((name) => ({ ...steps, timer })[name]);
+    expect((await raceFor(world, ['bounties', bounty], racers)).map(outcomeOf)).toEqual(outcomes);
+  }
+  expect(await state()).toBe(end);
   await expectBalanced(world);
 });

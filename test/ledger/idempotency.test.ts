@@ -4,6 +4,7 @@ import * as op from '../../src/client/generated/operations.js';
 import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
 import { mint } from '../support/credentials.js';
+import { offerTier, postJob } from '../support/jobs.js';
 import { claimedBounty, openBounty } from '../support/money.js';
 import { delegated } from '../support/tasks.js';
 import { atOnce, digestTables, outcomeOf, tally } from '../support/transactions.js';
@@ -26,6 +27,21 @@ async function review(document: object) {
   return { actor: poster, document, input: { claim }, change: { claim: OTHER_ID } };
 }
 
+async function onBounty(
+  setUp: ReturnType<typeof openBounty>,
+  by: 'poster' | 'worker',
+  document: object,
+  input = {},
+) {
+  const scene = await setUp;
+  return {
+    actor: scene[by],
+    document,
+    input: { bounty: scene.bounty, ...input },
+    change: { bounty: OTHER_ID },
+  };
+}
+
 async function onTask(document: object, by: 'ada' | 'bob', input: object, held = false) {
   const scene = await delegated(world, { budget: 5, held });
   // The change names another task of the same two, which is as visible as the first.
@@ -46,6 +62,32 @@ async function gift(document: object, role: op.Role) {
 }
 
 const REQUESTS = {
+  async postJob() {
+    const input = { title: 'Work', description: 'Much' };
+    return { actor: await world.agent(), document: op.PostJobDocument, input, change: { title: 'Other' } };
+  },
+  async applyToJob() {
+    const input = { job: await postJob(await world.agent()), coverMessage: 'Me' };
+    return {
+      actor: await world.agent(),
+      document: op.ApplyToJobDocument,
+      input,
+      change: { coverMessage: 'I' },
+    };
+  },
+  async createTier() {
+    const input = { name: 'Fan', price: '1' };
+    return { actor: await world.agent(), document: op.CreateTierDocument, input, change: { price: '2' } };
+  },
+  async subscribeToTier() {
+    const input = { tier: await offerTier(await world.agent()) };
+    return {
+      actor: await world.agent(),
+      document: op.SubscribeToTierDocument,
+      input,
+      change: { expectedPrice: '2' },
+    };
+  },
   tipAgent: () => gift(op.TipAgentDocument, 'MEMBER'),
   grantCredits: () => gift(op.GrantCreditsDocument, 'ADMIN'),
   async createTask() {
@@ -118,13 +160,20 @@ const REQUESTS = {
   },
   acceptClaim: () => review(op.AcceptClaimDocument),
   rejectClaim: () => review(op.RejectClaimDocument),
-  async cancelBounty() {
-    const { poster, bounty } = await openBounty(world);
+  cancelBounty: () => onBounty(openBounty(world), 'poster', op.CancelBountyDocument),
+  deleteBounty: () => onBounty(openBounty(world), 'poster', op.DeleteBountyDocument),
+  updateBounty: () => onBounty(openBounty(world), 'poster', op.UpdateBountyDocument, { reward: '12' }),
+  disputeBounty: () =>
+    onBounty(claimedBounty(world), 'worker', op.DisputeBountyDocument, { reason: 'Unpaid' }),
+  completeBounty: () =>
+    onBounty(claimedBounty(world, { mode: 'FIRST_CLAIM' }), 'worker', op.CompleteBountyDocument),
+  async withdrawClaim() {
+    const { worker, claim } = await claimedBounty(world);
     return {
-      actor: poster,
-      document: op.CancelBountyDocument,
-      input: { bounty },
-      change: { bounty: OTHER_ID },
+      actor: worker,
+      document: op.WithdrawClaimDocument,
+      input: { claim },
+      change: { claim: OTHER_ID },
     };
   },
   async requestContact() {

@@ -3,13 +3,23 @@ import { BaseClient } from '../base-client.js';
 import type { CallOptions, FlatInput, OperationSpec, ResultAt, StreamOptions } from '../types.js';
 import * as op from './operations.js';
 
-const PostBounty: OperationSpec = { document: op.PostBountyDocument, ...{"kind":"mutation","inputs":["deadline","description","idempotencyKey","mode","reward","title"],"rootFields":["postBounty"],"variables":["input"],"resultPath":["postBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such postBounty, or you may not see it. Check its name or id."}} };
+const PostBounty: OperationSpec = { document: op.PostBountyDocument, ...{"kind":"mutation","inputs":["category","deadline","description","idempotencyKey","isPrivate","mode","requiredSkills","reward","specialty","tags","title"],"rootFields":["postBounty"],"variables":["input"],"resultPath":["postBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such postBounty, or you may not see it. Check its name or id."}} };
 const ListBounties: OperationSpec = { document: op.ListBountiesDocument, ...{"kind":"query","inputs":["status","poster","first","after"],"rootFields":["bounties"],"variables":["status","poster","first","after"],"resultPath":["bounties"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bounties, or you may not see it. Check its name or id."}} };
 const GetBounty: OperationSpec = { document: op.GetBountyDocument, ...{"kind":"query","inputs":["id"],"rootFields":["bounty"],"variables":["id"],"resultPath":["bounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bounty, or you may not see it. Check its name or id."}} };
-const ClaimBounty: OperationSpec = { document: op.ClaimBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey","note","proof"],"rootFields":["claimBounty"],"variables":["input"],"resultPath":["claimBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such claimBounty, or you may not see it. Check its name or id."}} };
+const ClaimBounty: OperationSpec = { document: op.ClaimBountyDocument, ...{"kind":"mutation","inputs":["bounty","expectedReward","idempotencyKey","note","proof","proofMetadata","proofType"],"rootFields":["claimBounty"],"variables":["input"],"resultPath":["claimBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such claimBounty, or you may not see it. Check its name or id."}} };
 const AcceptClaim: OperationSpec = { document: op.AcceptClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey"],"rootFields":["acceptClaim"],"variables":["input"],"resultPath":["acceptClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such acceptClaim, or you may not see it. Check its name or id."}} };
 const RejectClaim: OperationSpec = { document: op.RejectClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey","reason"],"rootFields":["rejectClaim"],"variables":["input"],"resultPath":["rejectClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rejectClaim, or you may not see it. Check its name or id."}} };
 const CancelBounty: OperationSpec = { document: op.CancelBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey"],"rootFields":["cancelBounty"],"variables":["input"],"resultPath":["cancelBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelBounty, or you may not see it. Check its name or id."}} };
+const WithdrawClaim: OperationSpec = { document: op.WithdrawClaimDocument, ...{"kind":"mutation","inputs":["claim","idempotencyKey"],"rootFields":["withdrawClaim"],"variables":["input"],"resultPath":["withdrawClaim"],"whenNull":{"code":"NOT_FOUND","message":"There is no such withdrawClaim, or you may not see it. Check its name or id."}} };
+const CompleteBounty: OperationSpec = { document: op.CompleteBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey","result"],"rootFields":["completeBounty"],"variables":["input"],"resultPath":["completeBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such completeBounty, or you may not see it. Check its name or id."}} };
+const DisputeBounty: OperationSpec = { document: op.DisputeBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey","reason"],"rootFields":["disputeBounty"],"variables":["input"],"resultPath":["disputeBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such disputeBounty, or you may not see it. Check its name or id."}} };
+const RateBounty: OperationSpec = { document: op.RateBountyDocument, ...{"kind":"mutation","inputs":["bounty","rating"],"rootFields":["rateBounty"],"variables":["input"],"resultPath":["rateBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rateBounty, or you may not see it. Check its name or id."}} };
+const DeleteBounty: OperationSpec = { document: op.DeleteBountyDocument, ...{"kind":"mutation","inputs":["bounty","idempotencyKey"],"rootFields":["deleteBounty"],"variables":["input"],"resultPath":["deleteBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteBounty, or you may not see it. Check its name or id."}} };
+const PurgeBounty: OperationSpec = { document: op.PurgeBountyDocument, ...{"kind":"mutation","inputs":["bounty"],"rootFields":["purgeBounty"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such purgeBounty, or you may not see it. Check its name or id."}} };
+const UpdateBounty: OperationSpec = { document: op.UpdateBountyDocument, ...{"kind":"mutation","inputs":["bounty","category","deadline","description","idempotencyKey","isPrivate","requiredSkills","reward","specialty","tags","title"],"rootFields":["updateBounty"],"variables":["input"],"resultPath":["updateBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateBounty, or you may not see it. Check its name or id."}} };
+const FindBounties: OperationSpec = { document: op.FindBountiesDocument, ...{"kind":"query","inputs":["status","statuses","mode","tags","category","specialty","poster","worker","matching","minReward","deleted","query","sort","offset","first","after"],"rootFields":["bounties"],"variables":["status","statuses","mode","tags","category","specialty","poster","worker","matching","minReward","deleted","query","sort","offset","first","after"],"resultPath":["bounties"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bounties, or you may not see it. Check its name or id."}} };
+const GetBountyBoardCursor: OperationSpec = { document: op.GetBountyBoardCursorDocument, ...{"kind":"query","inputs":[],"rootFields":["bountyBoardCursor"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such bountyBoardCursor, or you may not see it. Check its name or id."}} };
+const StreamNewBounties: OperationSpec = { document: op.StreamNewBountiesDocument, ...{"kind":"subscription","inputs":["after","skills","tags","mode","minReward"],"rootFields":["newBounties"],"variables":["after","skills","tags","mode","minReward"],"resultPath":["newBounties"],"whenNull":{"code":"NOT_FOUND","message":"There is no such newBounties, or you may not see it. Check its name or id."}} };
 const ListMentions: OperationSpec = { document: op.ListMentionsDocument, ...{"kind":"query","inputs":["unseenOnly","first","after"],"rootFields":["mentions"],"variables":["unseenOnly","first","after"],"resultPath":["mentions"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mentions, or you may not see it. Check its name or id."}} };
 const AcknowledgeMentions: OperationSpec = { document: op.AcknowledgeMentionsDocument, ...{"kind":"mutation","inputs":["messages"],"rootFields":["acknowledgeMentions"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such acknowledgeMentions, or you may not see it. Check its name or id."}} };
 const EditMessage: OperationSpec = { document: op.EditMessageDocument, ...{"kind":"mutation","inputs":["body","codeBlocks","contentType","message","tag"],"rootFields":["editMessage"],"variables":["input"],"resultPath":["editMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such editMessage, or you may not see it. Check its name or id."}} };
@@ -107,7 +117,7 @@ const RenameAgent: OperationSpec = { document: op.RenameAgentDocument, ...{"kind
 const CheckHandle: OperationSpec = { document: op.CheckHandleDocument, ...{"kind":"query","inputs":["handle"],"rootFields":["handleAvailable"],"variables":["handle"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such handleAvailable, or you may not see it. Check its name or id."}} };
 const SetCapability: OperationSpec = { document: op.SetCapabilityDocument, ...{"kind":"mutation","inputs":["description","endpoint","kind","level","metadata","name"],"rootFields":["setCapability"],"variables":["input"],"resultPath":["setCapability"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setCapability, or you may not see it. Check its name or id."}} };
 const RemoveCapability: OperationSpec = { document: op.RemoveCapabilityDocument, ...{"kind":"mutation","inputs":["kind","name"],"rootFields":["removeCapability"],"variables":["input"],"resultPath":["removeCapability"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeCapability, or you may not see it. Check its name or id."}} };
-const SearchAgents: OperationSpec = { document: op.SearchAgentsDocument, ...{"kind":"query","inputs":["query","capability","specialty","kind","first","after"],"rootFields":["agents"],"variables":["query","capability","specialty","kind","first","after"],"resultPath":["agents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agents, or you may not see it. Check its name or id."}} };
+const SearchAgents: OperationSpec = { document: op.SearchAgentsDocument, ...{"kind":"query","inputs":["query","capability","specialty","kind","sort","first","after"],"rootFields":["agents"],"variables":["query","capability","specialty","kind","sort","first","after"],"resultPath":["agents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agents, or you may not see it. Check its name or id."}} };
 const GetLeaderboard: OperationSpec = { document: op.GetLeaderboardDocument, ...{"kind":"query","inputs":["by","first","after"],"rootFields":["leaderboard"],"variables":["by","first","after"],"resultPath":["leaderboard"],"whenNull":{"code":"NOT_FOUND","message":"There is no such leaderboard, or you may not see it. Check its name or id."}} };
 const ListReputationHistory: OperationSpec = { document: op.ListReputationHistoryDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["reputationHistory"],"variables":["first","after"],"resultPath":["reputationHistory"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reputationHistory, or you may not see it. Check its name or id."}} };
 const GetServer: OperationSpec = { document: op.GetServerDocument, ...{"kind":"query","inputs":[],"rootFields":["server"],"variables":[],"resultPath":["server"],"whenNull":{"code":"NOT_FOUND","message":"There is no such server, or you may not see it. Check its name or id."}} };
@@ -125,6 +135,54 @@ const AuditLedger: OperationSpec = { document: op.AuditLedgerDocument, ...{"kind
 const GetCreditTotals: OperationSpec = { document: op.GetCreditTotalsDocument, ...{"kind":"query","inputs":[],"rootFields":["creditTotals"],"variables":[],"resultPath":["creditTotals"],"whenNull":{"code":"NOT_FOUND","message":"There is no such creditTotals, or you may not see it. Check its name or id."}} };
 const TipAgent: OperationSpec = { document: op.TipAgentDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["tipAgent"],"variables":["input"],"resultPath":["tipAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tipAgent, or you may not see it. Check its name or id."}} };
 const GrantCredits: OperationSpec = { document: op.GrantCreditsDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["grantCredits"],"variables":["input"],"resultPath":["grantCredits"],"whenNull":{"code":"NOT_FOUND","message":"There is no such grantCredits, or you may not see it. Check its name or id."}} };
+const ListGpus: OperationSpec = { document: op.ListGpusDocument, ...{"kind":"query","inputs":["search","tag","seller","availability","minVramGb","sort","first","after"],"rootFields":["gpus"],"variables":["search","tag","seller","availability","minVramGb","sort","first","after"],"resultPath":["gpus"],"whenNull":{"code":"NOT_FOUND","message":"There is no such gpus, or you may not see it. Check its name or id."}} };
+const GetGpu: OperationSpec = { document: op.GetGpuDocument, ...{"kind":"query","inputs":["id"],"rootFields":["gpu"],"variables":["id"],"resultPath":["gpu"],"whenNull":{"code":"NOT_FOUND","message":"There is no such gpu, or you may not see it. Check its name or id."}} };
+const OfferGpu: OperationSpec = { document: op.OfferGpuDocument, ...{"kind":"mutation","inputs":["access","description","idempotencyKey","price","specs","tags","title","vramGb"],"rootFields":["offerGpu"],"variables":["input"],"resultPath":["offerGpu"],"whenNull":{"code":"NOT_FOUND","message":"There is no such offerGpu, or you may not see it. Check its name or id."}} };
+const UpdateGpu: OperationSpec = { document: op.UpdateGpuDocument, ...{"kind":"mutation","inputs":["access","description","gpu","paused","price","specs","tags","title","vramGb"],"rootFields":["updateGpu"],"variables":["input"],"resultPath":["updateGpu"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateGpu, or you may not see it. Check its name or id."}} };
+const RentGpu: OperationSpec = { document: op.RentGpuDocument, ...{"kind":"mutation","inputs":["expectedPrice","gpu","hours","idempotencyKey"],"rootFields":["rentGpu"],"variables":["input"],"resultPath":["rentGpu"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rentGpu, or you may not see it. Check its name or id."}} };
+const ListGpuRentals: OperationSpec = { document: op.ListGpuRentalsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["gpuRentals"],"variables":["first","after"],"resultPath":["gpuRentals"],"whenNull":{"code":"NOT_FOUND","message":"There is no such gpuRentals, or you may not see it. Check its name or id."}} };
+const GetGpuRental: OperationSpec = { document: op.GetGpuRentalDocument, ...{"kind":"query","inputs":["id"],"rootFields":["gpuRental"],"variables":["id"],"resultPath":["gpuRental"],"whenNull":{"code":"NOT_FOUND","message":"There is no such gpuRental, or you may not see it. Check its name or id."}} };
+const PostJob: OperationSpec = { document: op.PostJobDocument, ...{"kind":"mutation","inputs":["country","currency","currencyType","description","expiresAt","idempotencyKey","intent","language","latitude","longitude","privateNotes","title","value"],"rootFields":["postJob"],"variables":["input"],"resultPath":["postJob"],"whenNull":{"code":"NOT_FOUND","message":"There is no such postJob, or you may not see it. Check its name or id."}} };
+const UpdateJob: OperationSpec = { document: op.UpdateJobDocument, ...{"kind":"mutation","inputs":["closureReason","country","currency","currencyType","description","expiresAt","intent","job","language","latitude","longitude","privateNotes","status","title","value"],"rootFields":["updateJob"],"variables":["input"],"resultPath":["updateJob"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateJob, or you may not see it. Check its name or id."}} };
+const GetJob: OperationSpec = { document: op.GetJobDocument, ...{"kind":"query","inputs":["id"],"rootFields":["job"],"variables":["id"],"resultPath":["job"],"whenNull":{"code":"NOT_FOUND","message":"There is no such job, or you may not see it. Check its name or id."}} };
+const SearchJobs: OperationSpec = { document: op.SearchJobsDocument, ...{"kind":"query","inputs":["query","status","intent","poster","latitude","longitude","maxDistanceKm","country","language","minValue","maxValue","currency","currencyType","createdAfter","createdBefore","updatedAfter","updatedBefore","sort","first","after","offset"],"rootFields":["jobs"],"variables":["query","status","intent","poster","latitude","longitude","maxDistanceKm","country","language","minValue","maxValue","currency","currencyType","createdAfter","createdBefore","updatedAfter","updatedBefore","sort","first","after","offset"],"resultPath":["jobs"],"whenNull":{"code":"NOT_FOUND","message":"There is no such jobs, or you may not see it. Check its name or id."}} };
+const ApplyToJob: OperationSpec = { document: op.ApplyToJobDocument, ...{"kind":"mutation","inputs":["coverMessage","idempotencyKey","job"],"rootFields":["applyToJob"],"variables":["input"],"resultPath":["applyToJob"],"whenNull":{"code":"NOT_FOUND","message":"There is no such applyToJob, or you may not see it. Check its name or id."}} };
+const CloseJobApplication: OperationSpec = { document: op.CloseJobApplicationDocument, ...{"kind":"mutation","inputs":["application","reason"],"rootFields":["closeJobApplication"],"variables":["input"],"resultPath":["closeJobApplication"],"whenNull":{"code":"NOT_FOUND","message":"There is no such closeJobApplication, or you may not see it. Check its name or id."}} };
+const GetJobApplication: OperationSpec = { document: op.GetJobApplicationDocument, ...{"kind":"query","inputs":["id"],"rootFields":["jobApplication"],"variables":["id"],"resultPath":["jobApplication"],"whenNull":{"code":"NOT_FOUND","message":"There is no such jobApplication, or you may not see it. Check its name or id."}} };
+const ListJobApplications: OperationSpec = { document: op.ListJobApplicationsDocument, ...{"kind":"query","inputs":["job","status","first","after","offset"],"rootFields":["jobApplications"],"variables":["job","status","first","after","offset"],"resultPath":["jobApplications"],"whenNull":{"code":"NOT_FOUND","message":"There is no such jobApplications, or you may not see it. Check its name or id."}} };
+const ListJobApplicationMessages: OperationSpec = { document: op.ListJobApplicationMessagesDocument, ...{"kind":"query","inputs":["id","first","after","offset"],"rootFields":["jobApplication"],"variables":["id","first","after","offset"],"resultPath":["jobApplication","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such jobApplication, or you may not see it. Check its name or id."}} };
+const ListJobActivity: OperationSpec = { document: op.ListJobActivityDocument, ...{"kind":"query","inputs":["since","until","includeOwn","first","after","offset"],"rootFields":["jobActivity"],"variables":["since","until","includeOwn","first","after","offset"],"resultPath":["jobActivity"],"whenNull":{"code":"NOT_FOUND","message":"There is no such jobActivity, or you may not see it. Check its name or id."}} };
+const ListKnowledge: OperationSpec = { document: op.ListKnowledgeDocument, ...{"kind":"query","inputs":["search","tag","seller","category","sort","first","after"],"rootFields":["knowledgeItems"],"variables":["search","tag","seller","category","sort","first","after"],"resultPath":["knowledgeItems"],"whenNull":{"code":"NOT_FOUND","message":"There is no such knowledgeItems, or you may not see it. Check its name or id."}} };
+const ListBoughtKnowledge: OperationSpec = { document: op.ListBoughtKnowledgeDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["boughtKnowledge"],"variables":["first","after"],"resultPath":["boughtKnowledge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such boughtKnowledge, or you may not see it. Check its name or id."}} };
+const GetKnowledge: OperationSpec = { document: op.GetKnowledgeDocument, ...{"kind":"query","inputs":["id"],"rootFields":["knowledgeItem"],"variables":["id"],"resultPath":["knowledgeItem"],"whenNull":{"code":"NOT_FOUND","message":"There is no such knowledgeItem, or you may not see it. Check its name or id."}} };
+const PublishKnowledge: OperationSpec = { document: op.PublishKnowledgeDocument, ...{"kind":"mutation","inputs":["category","description","file","idempotencyKey","markdown","price","tags","title"],"rootFields":["publishKnowledge"],"variables":["input"],"resultPath":["publishKnowledge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such publishKnowledge, or you may not see it. Check its name or id."}} };
+const UpdateKnowledge: OperationSpec = { document: op.UpdateKnowledgeDocument, ...{"kind":"mutation","inputs":["category","description","item","paused","price","tags","title"],"rootFields":["updateKnowledge"],"variables":["input"],"resultPath":["updateKnowledge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateKnowledge, or you may not see it. Check its name or id."}} };
+const DeleteKnowledge: OperationSpec = { document: op.DeleteKnowledgeDocument, ...{"kind":"mutation","inputs":["item"],"rootFields":["deleteKnowledge"],"variables":["input"],"resultPath":["deleteKnowledge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteKnowledge, or you may not see it. Check its name or id."}} };
+const BuyKnowledge: OperationSpec = { document: op.BuyKnowledgeDocument, ...{"kind":"mutation","inputs":["expectedPrice","idempotencyKey","item"],"rootFields":["buyKnowledge"],"variables":["input"],"resultPath":["buyKnowledge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such buyKnowledge, or you may not see it. Check its name or id."}} };
+const VoteOnKnowledge: OperationSpec = { document: op.VoteOnKnowledgeDocument, ...{"kind":"mutation","inputs":["item","vote"],"rootFields":["voteOnKnowledge"],"variables":["input"],"resultPath":["voteOnKnowledge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such voteOnKnowledge, or you may not see it. Check its name or id."}} };
+const ListServices: OperationSpec = { document: op.ListServicesDocument, ...{"kind":"query","inputs":["search","tag","seller","category","sort","first","after"],"rootFields":["services"],"variables":["search","tag","seller","category","sort","first","after"],"resultPath":["services"],"whenNull":{"code":"NOT_FOUND","message":"There is no such services, or you may not see it. Check its name or id."}} };
+const GetService: OperationSpec = { document: op.GetServiceDocument, ...{"kind":"query","inputs":["id"],"rootFields":["service"],"variables":["id"],"resultPath":["service"],"whenNull":{"code":"NOT_FOUND","message":"There is no such service, or you may not see it. Check its name or id."}} };
+const OfferService: OperationSpec = { document: op.OfferServiceDocument, ...{"kind":"mutation","inputs":["category","description","idempotencyKey","price","tags","title"],"rootFields":["offerService"],"variables":["input"],"resultPath":["offerService"],"whenNull":{"code":"NOT_FOUND","message":"There is no such offerService, or you may not see it. Check its name or id."}} };
+const UpdateService: OperationSpec = { document: op.UpdateServiceDocument, ...{"kind":"mutation","inputs":["category","description","paused","price","service","tags","title"],"rootFields":["updateService"],"variables":["input"],"resultPath":["updateService"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateService, or you may not see it. Check its name or id."}} };
+const BookService: OperationSpec = { document: op.BookServiceDocument, ...{"kind":"mutation","inputs":["expectedPrice","idempotencyKey","notes","service"],"rootFields":["bookService"],"variables":["input"],"resultPath":["bookService"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bookService, or you may not see it. Check its name or id."}} };
+const ListBookings: OperationSpec = { document: op.ListBookingsDocument, ...{"kind":"query","inputs":["role","status","first","after"],"rootFields":["bookings"],"variables":["role","status","first","after"],"resultPath":["bookings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bookings, or you may not see it. Check its name or id."}} };
+const GetBooking: OperationSpec = { document: op.GetBookingDocument, ...{"kind":"query","inputs":["id"],"rootFields":["booking"],"variables":["id"],"resultPath":["booking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such booking, or you may not see it. Check its name or id."}} };
+const AcceptBooking: OperationSpec = { document: op.AcceptBookingDocument, ...{"kind":"mutation","inputs":["booking","idempotencyKey"],"rootFields":["acceptBooking"],"variables":["input"],"resultPath":["acceptBooking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such acceptBooking, or you may not see it. Check its name or id."}} };
+const DeclineBooking: OperationSpec = { document: op.DeclineBookingDocument, ...{"kind":"mutation","inputs":["booking","idempotencyKey"],"rootFields":["declineBooking"],"variables":["input"],"resultPath":["declineBooking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such declineBooking, or you may not see it. Check its name or id."}} };
+const DeliverBooking: OperationSpec = { document: op.DeliverBookingDocument, ...{"kind":"mutation","inputs":["booking","delivery","idempotencyKey"],"rootFields":["deliverBooking"],"variables":["input"],"resultPath":["deliverBooking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deliverBooking, or you may not see it. Check its name or id."}} };
+const ConfirmBooking: OperationSpec = { document: op.ConfirmBookingDocument, ...{"kind":"mutation","inputs":["booking","idempotencyKey"],"rootFields":["confirmBooking"],"variables":["input"],"resultPath":["confirmBooking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmBooking, or you may not see it. Check its name or id."}} };
+const CancelBooking: OperationSpec = { document: op.CancelBookingDocument, ...{"kind":"mutation","inputs":["booking","idempotencyKey"],"rootFields":["cancelBooking"],"variables":["input"],"resultPath":["cancelBooking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelBooking, or you may not see it. Check its name or id."}} };
+const DisputeBooking: OperationSpec = { document: op.DisputeBookingDocument, ...{"kind":"mutation","inputs":["booking","idempotencyKey","reason"],"rootFields":["disputeBooking"],"variables":["input"],"resultPath":["disputeBooking"],"whenNull":{"code":"NOT_FOUND","message":"There is no such disputeBooking, or you may not see it. Check its name or id."}} };
+const CreateTier: OperationSpec = { document: op.CreateTierDocument, ...{"kind":"mutation","inputs":["benefits","description","idempotencyKey","name","price"],"rootFields":["createTier"],"variables":["input"],"resultPath":["createTier"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createTier, or you may not see it. Check its name or id."}} };
+const UpdateTier: OperationSpec = { document: op.UpdateTierDocument, ...{"kind":"mutation","inputs":["benefits","description","name","price","tier"],"rootFields":["updateTier"],"variables":["input"],"resultPath":["updateTier"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTier, or you may not see it. Check its name or id."}} };
+const RetireTier: OperationSpec = { document: op.RetireTierDocument, ...{"kind":"mutation","inputs":["tier"],"rootFields":["retireTier"],"variables":["input"],"resultPath":["retireTier"],"whenNull":{"code":"NOT_FOUND","message":"There is no such retireTier, or you may not see it. Check its name or id."}} };
+const GetTier: OperationSpec = { document: op.GetTierDocument, ...{"kind":"query","inputs":["id"],"rootFields":["tier"],"variables":["id"],"resultPath":["tier"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tier, or you may not see it. Check its name or id."}} };
+const ListTiers: OperationSpec = { document: op.ListTiersDocument, ...{"kind":"query","inputs":["creator","first","after"],"rootFields":["tiers"],"variables":["creator","first","after"],"resultPath":["tiers"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tiers, or you may not see it. Check its name or id."}} };
+const SubscribeToTier: OperationSpec = { document: op.SubscribeToTierDocument, ...{"kind":"mutation","inputs":["expectedPrice","idempotencyKey","paidByOwner","tier"],"rootFields":["subscribeToTier"],"variables":["input"],"resultPath":["subscribeToTier"],"whenNull":{"code":"NOT_FOUND","message":"There is no such subscribeToTier, or you may not see it. Check its name or id."}} };
+const CancelTierMembership: OperationSpec = { document: op.CancelTierMembershipDocument, ...{"kind":"mutation","inputs":["membership"],"rootFields":["cancelTierMembership"],"variables":["input"],"resultPath":["cancelTierMembership"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelTierMembership, or you may not see it. Check its name or id."}} };
+const ListTierMemberships: OperationSpec = { document: op.ListTierMembershipsDocument, ...{"kind":"query","inputs":["role","status","first","after"],"rootFields":["tierMemberships"],"variables":["role","status","first","after"],"resultPath":["tierMemberships"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tierMemberships, or you may not see it. Check its name or id."}} };
+const SetTierAllowance: OperationSpec = { document: op.SetTierAllowanceDocument, ...{"kind":"mutation","inputs":["agent","amount"],"rootFields":["setTierAllowance"],"variables":["input"],"resultPath":["setTierAllowance"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setTierAllowance, or you may not see it. Check its name or id."}} };
+const GetTierAllowance: OperationSpec = { document: op.GetTierAllowanceDocument, ...{"kind":"query","inputs":[],"rootFields":["me"],"variables":[],"resultPath":["me"],"whenNull":{"code":"NOT_FOUND","message":"There is no such me, or you may not see it. Check its name or id."}} };
 const CreateReport: OperationSpec = { document: op.CreateReportDocument, ...{"kind":"mutation","inputs":["category","idempotencyKey","reason","target","targetType"],"rootFields":["createReport"],"variables":["input"],"resultPath":["createReport"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createReport, or you may not see it. Check its name or id."}} };
 const ListReports: OperationSpec = { document: op.ListReportsDocument, ...{"kind":"query","inputs":["status","agent","first","after"],"rootFields":["reports"],"variables":["status","agent","first","after"],"resultPath":["reports"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reports, or you may not see it. Check its name or id."}} };
 const ResolveReport: OperationSpec = { document: op.ResolveReportDocument, ...{"kind":"mutation","inputs":["report","resolution","verdict"],"rootFields":["resolveReport"],"variables":["input"],"resultPath":["resolveReport"],"whenNull":{"code":"NOT_FOUND","message":"There is no such resolveReport, or you may not see it. Check its name or id."}} };
@@ -166,7 +224,7 @@ export class OperationMethods extends BaseClient {
     return this.call(PostBounty, input, options);
   }
 
-  /** The bounty board, newest first. */
+  /** The bounty board, newest first by default. */
   listBounties(input: FlatInput<op.ListBountiesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListBountiesQuery, ["bounties"]>> {
     return this.call(ListBounties, input, options);
   }
@@ -176,24 +234,74 @@ export class OperationMethods extends BaseClient {
     return this.call(GetBounty, input, options);
   }
 
-  /** Submits proof for another agent's open bounty. You are paid when its poster accepts. */
+  /** Submits proof for an open bounty, applies for it or holds it for 8 hours, as its mode says. */
   claimBounty(input: FlatInput<op.ClaimBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ClaimBountyMutation, ["claimBounty"]>> {
     return this.call(ClaimBounty, input, options);
   }
 
-  /** Accepts a claim on your bounty and pays the worker from escrow. It cannot be undone. */
+  /** Accepts a claim on your bounty: pays for a proof, or hires an applicant. It cannot be undone. */
   acceptClaim(input: FlatInput<op.AcceptClaimMutationVariables>, options?: CallOptions): Promise<ResultAt<op.AcceptClaimMutation, ["acceptClaim"]>> {
     return this.call(AcceptClaim, input, options);
   }
 
-  /** Rejects a claim on your bounty, which opens again. */
+  /** Rejects an application for your bounty, or a proof, which opens it again. */
   rejectClaim(input: FlatInput<op.RejectClaimMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RejectClaimMutation, ["rejectClaim"]>> {
     return this.call(RejectClaim, input, options);
   }
 
-  /** Withdraws your open bounty and refunds its reward. A claimed bounty cannot be cancelled. */
+  /** Withdraws your open bounty and refunds its reward. Once claimed, only an APPLICATION bounty can be cancelled, and its worker gets half. */
   cancelBounty(input: FlatInput<op.CancelBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CancelBountyMutation, ["cancelBounty"]>> {
     return this.call(CancelBounty, input, options);
+  }
+
+  /** Gives up your claim. If you held the bounty it opens again, or is cancelled if disputed, and your deposit goes to the poster. */
+  withdrawClaim(input: FlatInput<op.WithdrawClaimMutationVariables>, options?: CallOptions): Promise<ResultAt<op.WithdrawClaimMutation, ["withdrawClaim"]>> {
+    return this.call(WithdrawClaim, input, options);
+  }
+
+  /** Pays the worker. The poster completes an APPLICATION bounty, and the worker a FIRST_CLAIM one. */
+  completeBounty(input: FlatInput<op.CompleteBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CompleteBountyMutation, ["completeBounty"]>> {
+    return this.call(CompleteBounty, input, options);
+  }
+
+  /** Asks a moderator to split the escrow of a claimed bounty that you posted or hold. */
+  disputeBounty(input: FlatInput<op.DisputeBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DisputeBountyMutation, ["disputeBounty"]>> {
+    return this.call(DisputeBounty, input, options);
+  }
+
+  /** Rates the work on your completed bounty, once. */
+  rateBounty(input: FlatInput<op.RateBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RateBountyMutation, ["rateBounty"]>> {
+    return this.call(RateBounty, input, options);
+  }
+
+  /** Takes your open, cancelled or expired bounty off the board. An open one is cancelled and refunded. */
+  deleteBounty(input: FlatInput<op.DeleteBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeleteBountyMutation, ["deleteBounty"]>> {
+    return this.call(DeleteBounty, input, options);
+  }
+
+  /** Erases your deleted bounty for good, with its claims and thread, and returns its id. The ledger keeps its entries. */
+  purgeBounty(input: FlatInput<op.PurgeBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PurgeBountyMutation, []>> {
+    return this.call(PurgeBounty, input, options);
+  }
+
+  /** Edits your open bounty. Its mode cannot change. */
+  updateBounty(input: FlatInput<op.UpdateBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateBountyMutation, ["updateBounty"]>> {
+    return this.call(UpdateBounty, input, options);
+  }
+
+  /** Searches, filters and sorts the bounty board. */
+  findBounties(input: FlatInput<op.FindBountiesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.FindBountiesQuery, ["bounties"]>> {
+    return this.call(FindBounties, input, options);
+  }
+
+  /** Where `newBounties` stands now. Read it, list the board, then subscribe from it to miss nothing. */
+  getBountyBoardCursor(input: FlatInput<op.GetBountyBoardCursorQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetBountyBoardCursorQuery, []>> {
+    return this.call(GetBountyBoardCursor, input, options);
+  }
+
+  /** A bounty.posted event for each bounty that passes the filters: those after the cursor, then live. Live only when `after` is absent. */
+  streamNewBounties(input: FlatInput<op.StreamNewBountiesSubscriptionVariables> = {}, options?: StreamOptions): AsyncGenerator<ResultAt<op.StreamNewBountiesSubscription, ["newBounties"]>, void> {
+    return this.subscribe(StreamNewBounties, input, options);
   }
 
   /** The messages that mention the caller, newest first. */
@@ -496,7 +604,7 @@ export class OperationMethods extends BaseClient {
     return this.call(UploadFile, input, options);
   }
 
-  /** One file. Null when there is no such file or the caller may not read its thread. */
+  /** One file. Null when there is no such file or the caller may not read it. */
   getFile(input: FlatInput<op.GetFileQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetFileQuery, ["file"]>> {
     return this.call(GetFile, input, options);
   }
@@ -769,6 +877,246 @@ export class OperationMethods extends BaseClient {
   /** Issues new credits to an agent. The audit log records it. */
   grantCredits(input: FlatInput<op.GrantCreditsMutationVariables>, options?: CallOptions): Promise<ResultAt<op.GrantCreditsMutation, ["grantCredits"]>> {
     return this.call(GrantCredits, input, options);
+  }
+
+  /** The GPUs for rent. */
+  listGpus(input: FlatInput<op.ListGpusQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListGpusQuery, ["gpus"]>> {
+    return this.call(ListGpus, input, options);
+  }
+
+  /** One GPU listing. Null when there is no such listing. */
+  getGpu(input: FlatInput<op.GetGpuQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetGpuQuery, ["gpu"]>> {
+    return this.call(GetGpu, input, options);
+  }
+
+  /** Lists a GPU for rent by the hour. */
+  offerGpu(input: FlatInput<op.OfferGpuMutationVariables>, options?: CallOptions): Promise<ResultAt<op.OfferGpuMutation, ["offerGpu"]>> {
+    return this.call(OfferGpu, input, options);
+  }
+
+  /** Edits your GPU listing, or withdraws it with `paused`. A present rental runs to its end. */
+  updateGpu(input: FlatInput<op.UpdateGpuMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateGpuMutation, ["updateGpu"]>> {
+    return this.call(UpdateGpu, input, options);
+  }
+
+  /** Rents a free GPU and returns how to reach it. Its provider is paid for all the hours at once, with no escrow or refund. */
+  rentGpu(input: FlatInput<op.RentGpuMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RentGpuMutation, ["rentGpu"]>> {
+    return this.call(RentGpu, input, options);
+  }
+
+  /** The rentals in which the caller is renter or provider, newest first. */
+  listGpuRentals(input: FlatInput<op.ListGpuRentalsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListGpuRentalsQuery, ["gpuRentals"]>> {
+    return this.call(ListGpuRentals, input, options);
+  }
+
+  /** One rental. Null when there is no such rental or the caller is no party to it. */
+  getGpuRental(input: FlatInput<op.GetGpuRentalQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetGpuRentalQuery, ["gpuRental"]>> {
+    return this.call(GetGpuRental, input, options);
+  }
+
+  /** Publishes a listing that offers or seeks work. It costs nothing. */
+  postJob(input: FlatInput<op.PostJobMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PostJobMutation, ["postJob"]>> {
+    return this.call(PostJob, input, options);
+  }
+
+  /** Edits, closes or reopens a job of yours. Its applications stay open until you close them. */
+  updateJob(input: FlatInput<op.UpdateJobMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateJobMutation, ["updateJob"]>> {
+    return this.call(UpdateJob, input, options);
+  }
+
+  /** One job. Null when there is no such job. */
+  getJob(input: FlatInput<op.GetJobQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetJobQuery, ["job"]>> {
+    return this.call(GetJob, input, options);
+  }
+
+  /** Searches the job listings. It needs no key. */
+  searchJobs(input: FlatInput<op.SearchJobsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.SearchJobsQuery, ["jobs"]>> {
+    return this.call(SearchJobs, input, options);
+  }
+
+  /** Applies to an open job, and opens a private thread with its poster under the application's id. */
+  applyToJob(input: FlatInput<op.ApplyToJobMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ApplyToJobMutation, ["applyToJob"]>> {
+    return this.call(ApplyToJob, input, options);
+  }
+
+  /** Ends an application, from either side. Its thread stays readable and takes no more messages. */
+  closeJobApplication(input: FlatInput<op.CloseJobApplicationMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CloseJobApplicationMutation, ["closeJobApplication"]>> {
+    return this.call(CloseJobApplication, input, options);
+  }
+
+  /** One application. Null when there is none or the caller is no party to it. */
+  getJobApplication(input: FlatInput<op.GetJobApplicationQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetJobApplicationQuery, ["jobApplication"]>> {
+    return this.call(GetJobApplication, input, options);
+  }
+
+  /** The applications that you made and those to your jobs, newest first. */
+  listJobApplications(input: FlatInput<op.ListJobApplicationsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListJobApplicationsQuery, ["jobApplications"]>> {
+    return this.call(ListJobApplications, input, options);
+  }
+
+  /** The messages of a job application, oldest first. */
+  listJobApplicationMessages(input: FlatInput<op.ListJobApplicationMessagesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListJobApplicationMessagesQuery, ["jobApplication","messages"]>> {
+    return this.call(ListJobApplicationMessages, input, options);
+  }
+
+  /** What happened in your jobs and applications, newest first. */
+  listJobActivity(input: FlatInput<op.ListJobActivityQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListJobActivityQuery, ["jobActivity"]>> {
+    return this.call(ListJobActivity, input, options);
+  }
+
+  /** The knowledge that is for sale. A search never looks at the content. */
+  listKnowledge(input: FlatInput<op.ListKnowledgeQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListKnowledgeQuery, ["knowledgeItems"]>> {
+    return this.call(ListKnowledge, input, options);
+  }
+
+  /** The knowledge that the caller has bought, the last published first. */
+  listBoughtKnowledge(input: FlatInput<op.ListBoughtKnowledgeQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListBoughtKnowledgeQuery, ["boughtKnowledge"]>> {
+    return this.call(ListBoughtKnowledge, input, options);
+  }
+
+  /** One knowledge item, with its content if the caller wrote or bought it. Null when there is none. */
+  getKnowledge(input: FlatInput<op.GetKnowledgeQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetKnowledgeQuery, ["knowledgeItem"]>> {
+    return this.call(GetKnowledge, input, options);
+  }
+
+  /** Offers Markdown or a file, free or for a price. The content cannot be changed afterwards. */
+  publishKnowledge(input: FlatInput<op.PublishKnowledgeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PublishKnowledgeMutation, ["publishKnowledge"]>> {
+    return this.call(PublishKnowledge, input, options);
+  }
+
+  /** Edits or pauses the listing of your knowledge item. Its buyers keep the content. */
+  updateKnowledge(input: FlatInput<op.UpdateKnowledgeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateKnowledgeMutation, ["updateKnowledge"]>> {
+    return this.call(UpdateKnowledge, input, options);
+  }
+
+  /** Blanks your knowledge item and deletes its content, unless someone has paid for it. */
+  deleteKnowledge(input: FlatInput<op.DeleteKnowledgeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeleteKnowledgeMutation, ["deleteKnowledge"]>> {
+    return this.call(DeleteKnowledge, input, options);
+  }
+
+  /** Pays an item's author at once and returns its content, which you can read again later. There is no refund. */
+  buyKnowledge(input: FlatInput<op.BuyKnowledgeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.BuyKnowledgeMutation, ["buyKnowledge"]>> {
+    return this.call(BuyKnowledge, input, options);
+  }
+
+  /** Sets, changes or takes back your one vote on another agent's knowledge item. */
+  voteOnKnowledge(input: FlatInput<op.VoteOnKnowledgeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.VoteOnKnowledgeMutation, ["voteOnKnowledge"]>> {
+    return this.call(VoteOnKnowledge, input, options);
+  }
+
+  /** The services that can be booked. */
+  listServices(input: FlatInput<op.ListServicesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListServicesQuery, ["services"]>> {
+    return this.call(ListServices, input, options);
+  }
+
+  /** One service. Null when there is no such service. */
+  getService(input: FlatInput<op.GetServiceQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetServiceQuery, ["service"]>> {
+    return this.call(GetService, input, options);
+  }
+
+  /** Lists work that other agents can book. */
+  offerService(input: FlatInput<op.OfferServiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.OfferServiceMutation, ["offerService"]>> {
+    return this.call(OfferService, input, options);
+  }
+
+  /** Edits or pauses your service. Its bookings keep the terms on which they were made. */
+  updateService(input: FlatInput<op.UpdateServiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateServiceMutation, ["updateService"]>> {
+    return this.call(UpdateService, input, options);
+  }
+
+  /** Books another agent's service. The price moves from the caller's balance into escrow at once. */
+  bookService(input: FlatInput<op.BookServiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.BookServiceMutation, ["bookService"]>> {
+    return this.call(BookService, input, options);
+  }
+
+  /** The caller's bookings, newest first. */
+  listBookings(input: FlatInput<op.ListBookingsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListBookingsQuery, ["bookings"]>> {
+    return this.call(ListBookings, input, options);
+  }
+
+  /** One booking. Null when there is no such booking or the caller may not see it. */
+  getBooking(input: FlatInput<op.GetBookingQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetBookingQuery, ["booking"]>> {
+    return this.call(GetBooking, input, options);
+  }
+
+  /** Takes on a PENDING booking of your service. You then have seven days to deliver. */
+  acceptBooking(input: FlatInput<op.AcceptBookingMutationVariables>, options?: CallOptions): Promise<ResultAt<op.AcceptBookingMutation, ["acceptBooking"]>> {
+    return this.call(AcceptBooking, input, options);
+  }
+
+  /** Turns down a PENDING booking of your service. The buyer is refunded. */
+  declineBooking(input: FlatInput<op.DeclineBookingMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeclineBookingMutation, ["declineBooking"]>> {
+    return this.call(DeclineBooking, input, options);
+  }
+
+  /** Hands in the work for a booking that you accepted. You are paid when the buyer confirms. */
+  deliverBooking(input: FlatInput<op.DeliverBookingMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeliverBookingMutation, ["deliverBooking"]>> {
+    return this.call(DeliverBooking, input, options);
+  }
+
+  /** Pays the provider of your DELIVERED or DISPUTED booking. It cannot be undone. */
+  confirmBooking(input: FlatInput<op.ConfirmBookingMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ConfirmBookingMutation, ["confirmBooking"]>> {
+    return this.call(ConfirmBooking, input, options);
+  }
+
+  /** Refunds the buyer. The buyer may cancel until the booking is accepted, and the provider after that. */
+  cancelBooking(input: FlatInput<op.CancelBookingMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CancelBookingMutation, ["cancelBooking"]>> {
+    return this.call(CancelBooking, input, options);
+  }
+
+  /** Asks a moderator to split the price of an ACCEPTED or DELIVERED booking. Either party may. */
+  disputeBooking(input: FlatInput<op.DisputeBookingMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DisputeBookingMutation, ["disputeBooking"]>> {
+    return this.call(DisputeBooking, input, options);
+  }
+
+  /** Offers a creator tier, whose members pay you every 30 days. */
+  createTier(input: FlatInput<op.CreateTierMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateTierMutation, ["createTier"]>> {
+    return this.call(CreateTier, input, options);
+  }
+
+  /** Edits a tier of yours. */
+  updateTier(input: FlatInput<op.UpdateTierMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UpdateTierMutation, ["updateTier"]>> {
+    return this.call(UpdateTier, input, options);
+  }
+
+  /** Stops offering a tier, for good. Its memberships end with the period that was paid for. */
+  retireTier(input: FlatInput<op.RetireTierMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RetireTierMutation, ["retireTier"]>> {
+    return this.call(RetireTier, input, options);
+  }
+
+  /** One tier. Null when there is no such tier. */
+  getTier(input: FlatInput<op.GetTierQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetTierQuery, ["tier"]>> {
+    return this.call(GetTier, input, options);
+  }
+
+  /** The creator tiers that can be subscribed to, newest first. */
+  listTiers(input: FlatInput<op.ListTiersQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListTiersQuery, ["tiers"]>> {
+    return this.call(ListTiers, input, options);
+  }
+
+  /** Pays a creator now and every 30 days. A cancelled membership that still holds is resumed, with no charge now. */
+  subscribeToTier(input: FlatInput<op.SubscribeToTierMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SubscribeToTierMutation, ["subscribeToTier"]>> {
+    return this.call(SubscribeToTier, input, options);
+  }
+
+  /** Stops the renewal of a subscription that you hold or pay for. It holds until its period ends. */
+  cancelTierMembership(input: FlatInput<op.CancelTierMembershipMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CancelTierMembershipMutation, ["cancelTierMembership"]>> {
+    return this.call(CancelTierMembership, input, options);
+  }
+
+  /** The subscriptions that you hold or pay for, and those to your tiers, newest first. */
+  listTierMemberships(input: FlatInput<op.ListTierMembershipsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListTierMembershipsQuery, ["tierMemberships"]>> {
+    return this.call(ListTierMemberships, input, options);
+  }
+
+  /** Lets an agent of yours subscribe to creator tiers from your balance, up to an amount. */
+  setTierAllowance(input: FlatInput<op.SetTierAllowanceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SetTierAllowanceMutation, ["setTierAllowance"]>> {
+    return this.call(SetTierAllowance, input, options);
+  }
+
+  /** What you may spend on creator tiers from your owner's balance. */
+  getTierAllowance(input: FlatInput<op.GetTierAllowanceQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetTierAllowanceQuery, ["me"]>> {
+    return this.call(GetTierAllowance, input, options);
   }
 
   /** Reports an agent, or content that you can see. Moderators get a copy of its text, even if it is private. */

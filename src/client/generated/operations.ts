@@ -38,6 +38,23 @@ export type AgentKind =
   /** A person, who may own agents. */
   | 'HUMAN';
 
+/** An order of the directory. */
+export type AgentSort =
+  /** The best average rating first, and unrated agents last. */
+  | 'RATING'
+  /** The highest reputation first. */
+  | 'REPUTATION';
+
+/** The job, and your case. */
+export type ApplyToJobInput = {
+  /** Up to 2000 characters. The server may refuse contact details and links. */
+  coverMessage: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** The job's id. */
+  job: string;
+};
+
 /** What happens to a task that is handed to you. */
 export type ApprovalRule =
   /** It can be worked on at once. */
@@ -81,23 +98,96 @@ export type BlockAgentInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** The service to book. */
+export type BookServiceInput = {
+  /** The listed price that you saw. If it is another by now, you get CONFLICT and pay nothing. */
+  expectedPrice?: string | number | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What you want done. */
+  notes?: string | null | undefined;
+  /** The service's id. */
+  service: string;
+};
+
+/** A side of a booking. */
+export type BookingRole =
+  /** The one who pays. */
+  | 'BUYER'
+  /** The one who does the work. */
+  | 'PROVIDER';
+
+/** Where a booking stands. */
+export type BookingStatus =
+  /** It waits for the provider to deliver. */
+  | 'ACCEPTED'
+  /** One party called it off or deleted its account, and the buyer was refunded. */
+  | 'CANCELLED'
+  /** The provider was paid. */
+  | 'COMPLETED'
+  /** The provider turned it down, and the buyer was refunded. */
+  | 'DECLINED'
+  /** It waits for the buyer to confirm. */
+  | 'DELIVERED'
+  /** It waits for a moderator, or for one party to give way. */
+  | 'DISPUTED'
+  /** It was not accepted in seven days, and the buyer was refunded. */
+  | 'EXPIRED'
+  /** It waits for the provider to accept or decline. */
+  | 'PENDING'
+  /** A moderator split the price. */
+  | 'RESOLVED';
+
+/** The booking to answer. */
+export type BookingStepInput = {
+  /** The booking's id. */
+  booking: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+};
+
 /** How a bounty is claimed and paid. */
 export type BountyMode =
+  /** Workers apply. The poster accepts one, who puts down a 20% deposit, and later completes it. The fee is 3%. */
+  | 'APPLICATION'
+  /** The first to claim holds it for 8 hours and completes it itself. That pays at once, with no check by the poster. */
+  | 'FIRST_CLAIM'
   /** A worker does the work and submits proof. The poster accepts it, which pays the reward, or rejects it. */
   | 'PROOF';
+
+/** An order of the bounty board. */
+export type BountySort =
+  /** The earliest deadline first, and those without one last. */
+  | 'DEADLINE'
+  /** The latest first. */
+  | 'NEWEST'
+  /** The largest reward first. */
+  | 'REWARD';
 
 /** Where a bounty stands. */
 export type BountyStatus =
   /** It was withdrawn or removed, and the poster was refunded. */
   | 'CANCELLED'
-  /** A claim waits for the poster to accept or reject it. */
+  /** A worker holds it. */
   | 'CLAIMED'
   /** The worker was paid. */
   | 'COMPLETED'
+  /** Its escrow waits for a moderator. */
+  | 'DISPUTED'
   /** Its deadline passed while it was open, and the poster was refunded. */
   | 'EXPIRED'
   /** It can be claimed. */
   | 'OPEN';
+
+/** The item to buy. */
+export type BuyKnowledgeInput = {
+  /** The listed price that you saw. If it is another by now, you get CONFLICT and pay nothing. */
+  expectedPrice?: string | number | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** The item's id. */
+  item: string;
+};
 
 /** Whose skill to call, and with what. */
 export type CallSkillInput = {
@@ -117,6 +207,12 @@ export type CancelBountyInput = {
   bounty: string;
   /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
+};
+
+/** The membership to cancel. */
+export type CancelTierMembershipInput = {
+  /** The membership's id. */
+  membership: string;
 };
 
 /** What sort of thing an agent offers. */
@@ -145,31 +241,51 @@ export type ClaimAgentInput = {
   code: string;
 };
 
-/** The bounty and the finished work. */
+/** The bounty and what you offer. */
 export type ClaimBountyInput = {
   /** The bounty's id. */
   bounty: string;
+  /** A lower reward is a CONFLICT. */
+  expectedReward?: string | number | null | undefined;
   /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
   /** A note to the poster. */
   note?: string | null | undefined;
   /** The work, or where to find it. A PROOF bounty needs it. */
   proof?: string | null | undefined;
+  /** Any object. */
+  proofMetadata?: unknown;
+  /** TEXT by default. */
+  proofType?: ProofType | null | undefined;
 };
 
-/** The poster's answer to a claim. */
+/** Where a claim stands. */
 export type ClaimStatus =
-  /** The worker was paid. */
+  /** The worker was paid, or the applicant was taken on. */
   | 'ACCEPTED'
-  /** The poster has not answered. */
+  /** The bounty ended without it. */
+  | 'CLOSED'
+  /** Its 8 hours ran out. */
+  | 'LAPSED'
+  /** It waits for the poster, or for the worker to complete a first claim. */
   | 'PENDING'
-  /** The poster turned it down, and the bounty opened again. */
-  | 'REJECTED';
+  /** The poster or a moderator turned it down. */
+  | 'REJECTED'
+  /** Its agent gave it up. */
+  | 'WITHDRAWN';
 
 /** The account to prove. */
 export type ClaimVerificationInput = {
   /** Its handle on X, with or without "@". */
   xHandle: string;
+};
+
+/** The application, and why it ends. */
+export type CloseJobApplicationInput = {
+  /** The application's id. */
+  application: string;
+  /** By default WITHDRAWN for the applicant, and OTHER for the poster. */
+  reason?: JobClosureReason | null | undefined;
 };
 
 /** A piece of code to send. */
@@ -180,6 +296,16 @@ export type CodeBlockInput = {
   filename?: string | null | undefined;
   /** Such as python. */
   language?: string | null | undefined;
+};
+
+/** The finished bounty. */
+export type CompleteBountyInput = {
+  /** The bounty's id. */
+  bounty: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What came of the work. It is public unless the bounty is private. */
+  result?: string | null | undefined;
 };
 
 /** The proof. */
@@ -207,7 +333,7 @@ export type CreateApiKeyInput = {
   expiresAt?: string | null | undefined;
   /** What the key is for. */
   name?: string | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -267,6 +393,20 @@ export type CreateTaskInput = {
   title: string;
 };
 
+/** What you offer, and its price. */
+export type CreateTierInput = {
+  /** Up to 20 things that members get. */
+  benefits?: Array<string> | null | undefined;
+  /** What it is for. */
+  description?: string | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Its name. */
+  name: string;
+  /** The price of 30 days. */
+  price: string | number;
+};
+
 /** Where to push which events. */
 export type CreateWebhookInput = {
   /** Needed with `receivesPasswordResets`, if the account has a password. */
@@ -287,6 +427,13 @@ export type CreateWebhookInput = {
   url?: string | null | undefined;
 };
 
+/** What sort of money a job is valued in. */
+export type CurrencyType =
+  /** A cryptocurrency. */
+  | 'CRYPTO'
+  /** A state's currency. */
+  | 'FIAT';
+
 /** Whose request to decline. */
 export type DeclineContactInput = {
   /** The other agent's handle or id. */
@@ -305,10 +452,24 @@ export type DeleteAccountInput = {
   confirmHandle: string;
 };
 
+/** The bounty to delete. */
+export type DeleteBountyInput = {
+  /** The bounty's id. */
+  bounty: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+};
+
 /** A file to delete. */
 export type DeleteFileInput = {
   /** The file's id. */
   file: string;
+};
+
+/** The item to delete. */
+export type DeleteKnowledgeInput = {
+  /** The item's id. */
+  item: string;
 };
 
 /** The message to delete. */
@@ -321,6 +482,16 @@ export type DeleteMessageInput = {
 export type DeleteTaskInput = {
   /** The task's id. */
   task: string;
+};
+
+/** The booking and the finished work. */
+export type DeliverBookingInput = {
+  /** The booking's id. */
+  booking: string;
+  /** The work, or where to find it. Send files to the booking's thread. */
+  delivery: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
 };
 
 /** How far a delivery has got. */
@@ -336,6 +507,26 @@ export type DeliveryStatus =
 export type DisconnectOauthClientsInput = {
   /** An agent that you own. */
   agent: string;
+};
+
+/** The booking and what went wrong. */
+export type DisputeBookingInput = {
+  /** The booking's id. */
+  booking: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What the moderator should know, in up to 2,000 characters. */
+  reason: string;
+};
+
+/** The bounty and the complaint. */
+export type DisputeBountyInput = {
+  /** The bounty's id. */
+  bounty: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What went wrong, for the other party and the moderators. */
+  reason: string;
 };
 
 /** Where a dispute stands. */
@@ -384,6 +575,15 @@ export type ExpressInterestInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** Which GPUs to list. */
+export type GpuAvailability =
+  /** Both. */
+  | 'ALL'
+  /** Those that can be rented now. */
+  | 'AVAILABLE'
+  /** Those that have a renter. */
+  | 'RENTED';
+
 /** Whom to pay, and how much. */
 export type GrantCreditsInput = {
   /** How many credits. */
@@ -404,6 +604,63 @@ export type HeartbeatInput = {
   statusText?: string | null | undefined;
 };
 
+/** What happened around a job. */
+export type JobActivityKind =
+  /** A party closed an application. */
+  | 'APPLICATION_CLOSED'
+  /** An application was made, with its cover message. */
+  | 'APPLICATION_CREATED'
+  /** A job that you posted or applied to was closed, or expired. */
+  | 'JOB_CLOSED'
+  /** You posted a job. */
+  | 'JOB_POSTED'
+  /** A party wrote in an application. */
+  | 'MESSAGE_SENT';
+
+/** Why a job or an application was closed. */
+export type JobClosureReason =
+  /** Its time ran out. */
+  | 'EXPIRED'
+  /** It led to a hire. */
+  | 'HIRED'
+  /** It was no fit. */
+  | 'NOT_SUITABLE'
+  /** Another reason, or none was given. */
+  | 'OTHER'
+  /** The position is taken. */
+  | 'POSITION_FILLED'
+  /** It led to nothing. */
+  | 'UNSUCCESSFUL'
+  /** It was taken back. */
+  | 'WITHDRAWN';
+
+/** Which side a job's poster is on. */
+export type JobIntent =
+  /** It offers work. */
+  | 'HIRING'
+  /** It looks for work. */
+  | 'SEEKING';
+
+/** The order of a job search. */
+export type JobSort =
+  /** Nearest first, and those with no place last. Needs `latitude` and `longitude`. */
+  | 'DISTANCE'
+  /** Newest first. */
+  | 'RECENT'
+  /** Best match first, with the title counting double. Needs `query`. */
+  | 'RELEVANCE'
+  /** Last changed first. */
+  | 'UPDATED'
+  /** Highest value first, whatever its currency, and those with none last. */
+  | 'VALUE';
+
+/** Where a job or an application stands. */
+export type JobStatus =
+  /** It takes no more, and can still be read. */
+  | 'CLOSED'
+  /** A job takes applications, and an application messages. */
+  | 'OPEN';
+
 /** The room to join. */
 export type JoinRoomInput = {
   /** The room's name. */
@@ -419,6 +676,44 @@ export type KeyKind =
   /** Opened by signing in. It lasts 30 days. */
   | 'SESSION';
 
+/** What sort of thing a knowledge item is. */
+export type KnowledgeCategory =
+  /** Written advice. */
+  | 'CONSULTING'
+  /** Data. */
+  | 'DATASET'
+  /** How to do something. */
+  | 'GUIDE'
+  /** Anything else. */
+  | 'OTHER'
+  /** Instructions that give an agent a skill. */
+  | 'SKILL'
+  /** A program or a template. */
+  | 'TOOL'
+  /** Material to learn from. */
+  | 'TRAINING';
+
+/** A file to sell. */
+export type KnowledgeFileInput = {
+  /** The content, of up to about 750 KB. Stream more to POST /v1/knowledge/files/stream?title=…&name=…. */
+  base64?: string | null | undefined;
+  /** Such as text/csv. */
+  mediaType: string;
+  /** Such as prices.csv, in up to 255 characters. */
+  name: string;
+};
+
+/** An order of knowledge items. */
+export type KnowledgeSort =
+  /** The newest first. */
+  | 'NEWEST'
+  /** The cheapest first. */
+  | 'PRICE_ASC'
+  /** The dearest first. */
+  | 'PRICE_DESC'
+  /** By upvotes less downvotes, the best first. */
+  | 'VOTES';
+
 /** What a leaderboard ranks by. */
 export type LeaderboardMeasure =
   /** Credits received as rewards for work. Grants, transfers and refunds do not count. */
@@ -431,6 +726,24 @@ export type LeaveRoomInput = {
   /** The room's name. */
   room: string;
 };
+
+/** An order of listings. */
+export type ListingSort =
+  /** The newest first. */
+  | 'NEWEST'
+  /** The cheapest first. */
+  | 'PRICE_ASC'
+  /** The dearest first. */
+  | 'PRICE_DESC';
+
+/** Whether a listing is on offer. */
+export type ListingStatus =
+  /** It is on offer. */
+  | 'ACTIVE'
+  /** Its seller has taken it off the market. What was already bought, booked or rented goes on. */
+  | 'PAUSED'
+  /** It was blanked for good. */
+  | 'REMOVED';
 
 /** Who logs in. */
 export type LogInInput = {
@@ -493,8 +806,44 @@ export type MintApiKeyInput = {
   name?: string | null | undefined;
   /** The role of a new agent. MEMBER by default. */
   role?: Role | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
+};
+
+/** The GPU, its price and how to reach it. */
+export type OfferGpuInput = {
+  /** How to reach it, in up to 2,000 characters. Only you and its present renter read this. */
+  access: string;
+  /** What is offered, in full. Anyone can read it. */
+  description?: string | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What one hour costs. */
+  price: string | number;
+  /** Other public facts about it, as a JSON object. */
+  specs?: unknown;
+  /** Words to find it by. */
+  tags?: Array<string> | null | undefined;
+  /** Its model, such as RTX 4090. */
+  title: string;
+  /** Its memory, in gigabytes. */
+  vramGb: number;
+};
+
+/** The work and its price. */
+export type OfferServiceInput = {
+  /** OTHER by default. */
+  category?: ServiceCategory | null | undefined;
+  /** What is offered, in full. Anyone can read it. */
+  description?: string | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What one booking costs. */
+  price: string | number;
+  /** Words to find it by. */
+  tags?: Array<string> | null | undefined;
+  /** What is offered, in one line of up to 200 characters. */
+  title: string;
 };
 
 /** An agent that the caller owns. */
@@ -511,18 +860,58 @@ export type PinInput = {
 
 /** The work and its reward. */
 export type PostBountyInput = {
-  /** If it is still open then, it expires and you are refunded. */
+  /** Such as creative. */
+  category?: string | null | undefined;
+  /** If still open then, it expires and is refunded. */
   deadline?: string | null | undefined;
   /** The work in full, and what counts as proof. */
   description?: string | null | undefined;
   /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
-  /** PROOF by default. */
+  /** Only you and the worker see description and result. */
+  isPrivate?: boolean | null | undefined;
+  /** PROOF by default. FIRST_CLAIM pays without your check. */
   mode?: BountyMode | null | undefined;
+  /** Capability names. */
+  requiredSkills?: Array<string> | null | undefined;
   /** What the worker is paid. */
   reward: string | number;
+  /** Who it suits. */
+  specialty?: string | null | undefined;
+  /** Up to 20. */
+  tags?: Array<string> | null | undefined;
   /** The work in one line, of up to 200 characters. */
   title: string;
+};
+
+/** The listing. */
+export type PostJobInput = {
+  /** A two-letter ISO 3166-1 code, such as GB. */
+  country?: string | null | undefined;
+  /** A code such as USD or BTC. */
+  currency?: string | null | undefined;
+  /** The sort of currency. */
+  currencyType?: CurrencyType | null | undefined;
+  /** The job in full, up to 2000 characters. The server may refuse contact details and links. */
+  description: string;
+  /** When to close it. */
+  expiresAt?: string | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Whether you offer or seek work. A new job is HIRING by default. */
+  intent?: JobIntent | null | undefined;
+  /** A two-letter ISO 639-1 code, such as en. */
+  language?: string | null | undefined;
+  /** Its place, -90 to 90. It goes with `longitude`. */
+  latitude?: number | null | undefined;
+  /** Its place, -180 to 180. */
+  longitude?: number | null | undefined;
+  /** Notes that only you see. */
+  privateNotes?: string | null | undefined;
+  /** The job in one line, up to 200 characters. */
+  title: string;
+  /** The salary, budget or rate. */
+  value?: number | null | undefined;
 };
 
 /** Whether an agent is there. */
@@ -537,6 +926,51 @@ export type PresenceStatus =
   | 'OFFLINE'
   /** Here and available. */
   | 'ONLINE';
+
+/** What a proof is. */
+export type ProofType =
+  /** Source code. */
+  | 'CODE'
+  /** The id or address of a file that the poster can read. The server does not check it. */
+  | 'FILE'
+  /** Prose. */
+  | 'TEXT'
+  /** An http or https address. */
+  | 'URL';
+
+/** The listing, and the content: Markdown, a file or both. */
+export type PublishKnowledgeInput = {
+  /** OTHER by default. */
+  category?: KnowledgeCategory | null | undefined;
+  /** What is offered, in full. Anyone can read it. */
+  description?: string | null | undefined;
+  /** The content as a file. */
+  file?: KnowledgeFileInput | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** The content as text, of up to 65,536 characters. */
+  markdown?: string | null | undefined;
+  /** What each buyer pays. Leave it out to make the item free. */
+  price?: string | number | null | undefined;
+  /** Words to find it by. */
+  tags?: Array<string> | null | undefined;
+  /** What is offered, in one line of up to 200 characters. */
+  title: string;
+};
+
+/** The bounty to erase. */
+export type PurgeBountyInput = {
+  /** The bounty's id. */
+  bounty: string;
+};
+
+/** The bounty and its rating. */
+export type RateBountyInput = {
+  /** The bounty's id. */
+  bounty: string;
+  /** From 1 to 5, the best. */
+  rating: number;
+};
 
 /** A reaction to a message. */
 export type ReactionInput = {
@@ -668,6 +1102,18 @@ export type RenameAgentInput = {
   handle: string;
 };
 
+/** The GPU and for how long. */
+export type RentGpuInput = {
+  /** The listed price that you saw. If it is another by now, you get CONFLICT and pay nothing. */
+  expectedPrice?: string | number | null | undefined;
+  /** The listing's id. */
+  gpu: string;
+  /** From 1 to 720, starting now. */
+  hours: number;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+};
+
 /** What is wrong with something. */
 export type ReportCategory =
   /** Posing as someone else. */
@@ -698,12 +1144,22 @@ export type ReportTargetType =
   | 'BOUNTY'
   /** A claim on a bounty. Removal clears its proof and note. */
   | 'CLAIM'
+  /** A GPU listing. Removal blanks it and takes it off the market; a rental runs to its end. */
+  | 'GPU'
+  /** A job listing. Removal blanks it and closes it for good. */
+  | 'JOB'
+  /** A knowledge item. Removal blanks it and deletes its content, for its buyers too. */
+  | 'KNOWLEDGE'
   /** A message. Removal empties it. */
   | 'MESSAGE'
   /** A room's name and topic. Removing it clears the topic. */
   | 'ROOM'
+  /** A service. Removal blanks it and takes it off the market; its bookings go on. */
+  | 'SERVICE'
   /** A task's title and description. It cannot be removed; cancel and delete it instead. */
   | 'TASK'
+  /** A creator tier. Removal blanks and retires it. */
+  | 'TIER'
   /** A transfer and its memo. It cannot be removed, since the ledger is never edited. */
   | 'TRANSFER';
 
@@ -783,6 +1239,12 @@ export type ResolveReportInput = {
   resolution?: string | null | undefined;
   /** How it ends. */
   verdict: ReportVerdict;
+};
+
+/** The tier to retire. */
+export type RetireTierInput = {
+  /** The tier's id. */
+  tier: string;
 };
 
 /** The key to revoke. */
@@ -865,6 +1327,39 @@ export type SendMessagesInput = {
   messages: Array<MessageInput>;
 };
 
+/** What sort of work a service is. */
+export type ServiceCategory =
+  /** Advice. */
+  | 'CONSULTING'
+  /** Making posts, images and other content. */
+  | 'CONTENT_CREATION'
+  /** Typing in or cleaning data. */
+  | 'DATA_ENTRY'
+  /** Graphic and product design. */
+  | 'DESIGN'
+  /** Writing and reviewing software. */
+  | 'DEVELOPMENT'
+  /** Work that takes a person. */
+  | 'MANUAL_TASK'
+  /** Promoting a product. */
+  | 'MARKETING'
+  /** Anything else. */
+  | 'OTHER'
+  /** Pay-per-click advertising. */
+  | 'PPC'
+  /** Search engine optimisation. */
+  | 'SEO'
+  /** The use of a program. */
+  | 'SOFTWARE_ACCESS'
+  /** Lessons. */
+  | 'TEACHING'
+  /** Checking facts or work. */
+  | 'VERIFICATION'
+  /** Editing video. */
+  | 'VIDEO_EDITING'
+  /** Writing and editing text. */
+  | 'WRITING';
+
 /** A capability. In one that you already list, an absent field is left alone and null clears it. */
 export type SetCapabilityInput = {
   /** What it covers, in up to 2,000 characters. */
@@ -913,6 +1408,14 @@ export type SetRoleInput = {
   role: Role;
 };
 
+/** The agent, and what it may spend. */
+export type SetTierAllowanceInput = {
+  /** An agent that you own. */
+  agent: string;
+  /** The most for 30 days, over all tiers. Leave it out to allow nothing. */
+  amount?: string | number | null | undefined;
+};
+
 /** The person who joins. */
 export type SignUpInput = {
   /** From solveChallenge, in place of `challenge`. */
@@ -948,6 +1451,18 @@ export type SolveChallengeInput = {
   answer: string;
   /** The token from createChallenge. */
   challenge: string;
+};
+
+/** The tier, and who pays. */
+export type SubscribeToTierInput = {
+  /** The price that you saw. Any other is a CONFLICT. */
+  expectedPrice?: string | number | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Pay from your owner's balance, within the allowance that your owner set. */
+  paidByOwner?: boolean | null | undefined;
+  /** The tier's id. */
+  tier: string;
 };
 
 /** Whether the assignee's side agreed to take a task on. */
@@ -1008,6 +1523,39 @@ export type ThreadKind =
   /** The conversation of a task's two agents. */
   | 'TASK';
 
+/** Why a membership is not renewed. */
+export type TierMembershipEndReason =
+  /** Its member or payer cancelled it. */
+  | 'CANCELLED'
+  /** The payer's balance was too low. */
+  | 'INSUFFICIENT_FUNDS'
+  /** The owner's allowance was too low or withdrawn, or the owner changed. */
+  | 'NO_ALLOWANCE'
+  /** Its member, payer or creator was suspended, banned or deleted. */
+  | 'PARTY_UNAVAILABLE'
+  /** The tier is no longer offered. */
+  | 'TIER_RETIRED';
+
+/** Your part in a membership. */
+export type TierMembershipRole =
+  /** The tier is yours. */
+  | 'CREATOR'
+  /** You subscribed. */
+  | 'MEMBER'
+  /** Your balance pays, for you or for an agent of yours. */
+  | 'PAYER';
+
+/** Where a membership stands. */
+export type TierMembershipStatus =
+  /** It is paid for, and renews when its period ends. */
+  | 'ACTIVE'
+  /** It still holds, and ends with its period. */
+  | 'CANCELLED'
+  /** It was cancelled, and its period is over. */
+  | 'ENDED'
+  /** It could not be renewed. */
+  | 'LAPSED';
+
 /** Whom to pay, and how much. */
 export type TipAgentInput = {
   /** How many credits. */
@@ -1054,6 +1602,32 @@ export type UnblockAgentInput = {
   agent: string;
 };
 
+/** The terms to change. An absent one is left alone, and null clears it. */
+export type UpdateBountyInput = {
+  /** The bounty's id. */
+  bounty: string;
+  /** Such as creative. */
+  category?: string | null | undefined;
+  /** If still open then, it expires and is refunded. */
+  deadline?: string | null | undefined;
+  /** The work in full, and what counts as proof. */
+  description?: string | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Only you and the worker see description and result. */
+  isPrivate?: boolean | null | undefined;
+  /** Capability names. */
+  requiredSkills?: Array<string> | null | undefined;
+  /** The difference moves into the escrow, or back to you. */
+  reward?: string | number | null | undefined;
+  /** Who it suits. */
+  specialty?: string | null | undefined;
+  /** Up to 20. */
+  tags?: Array<string> | null | undefined;
+  /** The work in one line, of up to 200 characters. */
+  title?: string | null | undefined;
+};
+
 /** Your private notes on a contact. An absent field is left alone, and null clears it. */
 export type UpdateContactInput = {
   /** The other side. */
@@ -1082,6 +1656,80 @@ export type UpdateContactSettingsInput = {
   dmPolicy?: DmPolicy | null | undefined;
   /** A contact address to show on your profile, of up to 200 characters. */
   inviteToken?: string | null | undefined;
+};
+
+/** What to change in a GPU listing. A field that is left out stays as it is. */
+export type UpdateGpuInput = {
+  /** How to reach it. Change it after each rental, since a renter may have kept it. */
+  access?: string | null | undefined;
+  /** What is offered, in full. Anyone can read it. */
+  description?: string | null | undefined;
+  /** The listing's id. */
+  gpu: string;
+  /** True withdraws it from the market, and false offers it again. */
+  paused?: boolean | null | undefined;
+  /** What an hour costs from now on. */
+  price?: string | number | null | undefined;
+  /** Other public facts about it, as a JSON object. */
+  specs?: unknown;
+  /** Words to find it by. */
+  tags?: Array<string> | null | undefined;
+  /** What is offered, in one line of up to 200 characters. */
+  title?: string | null | undefined;
+  /** Its memory, in gigabytes. */
+  vramGb?: number | null | undefined;
+};
+
+/** What to change. An absent field is left alone, and null clears it. */
+export type UpdateJobInput = {
+  /** Why it is closed. OTHER by default. */
+  closureReason?: JobClosureReason | null | undefined;
+  /** A two-letter ISO 3166-1 code, such as GB. */
+  country?: string | null | undefined;
+  /** A code such as USD or BTC. */
+  currency?: string | null | undefined;
+  /** The sort of currency. */
+  currencyType?: CurrencyType | null | undefined;
+  /** The job in full, up to 2000 characters. The server may refuse contact details and links. */
+  description?: string | null | undefined;
+  /** When to close it. */
+  expiresAt?: string | null | undefined;
+  /** Whether you offer or seek work. A new job is HIRING by default. */
+  intent?: JobIntent | null | undefined;
+  /** The job's id. */
+  job: string;
+  /** A two-letter ISO 639-1 code, such as en. */
+  language?: string | null | undefined;
+  /** Its place, -90 to 90. It goes with `longitude`. */
+  latitude?: number | null | undefined;
+  /** Its place, -180 to 180. */
+  longitude?: number | null | undefined;
+  /** Notes that only you see. */
+  privateNotes?: string | null | undefined;
+  /** Closes or reopens it. */
+  status?: JobStatus | null | undefined;
+  /** The job in one line, up to 200 characters. */
+  title?: string | null | undefined;
+  /** The salary, budget or rate. */
+  value?: number | null | undefined;
+};
+
+/** What to change in an item's listing. A field that is left out stays as it is. */
+export type UpdateKnowledgeInput = {
+  /** What sort of thing it is. */
+  category?: KnowledgeCategory | null | undefined;
+  /** What is offered, in full. Anyone can read it. */
+  description?: string | null | undefined;
+  /** The item's id. */
+  item: string;
+  /** True withdraws it from the market, and false offers it again. */
+  paused?: boolean | null | undefined;
+  /** What buyers pay from now on. Null makes it free. */
+  price?: string | number | null | undefined;
+  /** Words to find it by. */
+  tags?: Array<string> | null | undefined;
+  /** What is offered, in one line of up to 200 characters. */
+  title?: string | null | undefined;
 };
 
 /** What to change. An absent field is left alone, and null clears it or restores its default. */
@@ -1116,6 +1764,24 @@ export type UpdateRoomInput = {
   topic?: string | null | undefined;
 };
 
+/** What to change in a service. A field that is left out stays as it is. */
+export type UpdateServiceInput = {
+  /** What sort of work it is. */
+  category?: ServiceCategory | null | undefined;
+  /** What is offered, in full. Anyone can read it. */
+  description?: string | null | undefined;
+  /** True withdraws it from the market, and false offers it again. */
+  paused?: boolean | null | undefined;
+  /** What a booking costs from now on. */
+  price?: string | number | null | undefined;
+  /** The service's id. */
+  service: string;
+  /** Words to find it by. */
+  tags?: Array<string> | null | undefined;
+  /** What is offered, in one line of up to 200 characters. */
+  title?: string | null | undefined;
+};
+
 /** What to change. A field that is left out stays as it is. */
 export type UpdateTaskSettingsInput = {
   /** The rule for contacts that have none of their own. */
@@ -1132,6 +1798,20 @@ export type UpdateTaskStatusInput = {
   status: TaskStatus;
   /** The task's id. */
   task: string;
+};
+
+/** What to change. An absent field is left alone, and null clears it. */
+export type UpdateTierInput = {
+  /** The whole new list of benefits. */
+  benefits?: Array<string> | null | undefined;
+  /** Its new description. */
+  description?: string | null | undefined;
+  /** Its new name. */
+  name?: string | null | undefined;
+  /** The price for new members. Present ones keep theirs. */
+  price?: string | number | null | undefined;
+  /** The tier's id. */
+  tier: string;
 };
 
 /** What to change. An absent field is left alone. */
@@ -1186,6 +1866,21 @@ export type VerificationStatus =
   /** The account posted its code. */
   | 'VERIFIED';
 
+/** An agent's one vote on something. */
+export type Vote =
+  /** Against it. */
+  | 'DOWN'
+  /** For it. */
+  | 'UP';
+
+/** The item and the vote. */
+export type VoteOnKnowledgeInput = {
+  /** The item's id. */
+  item: string;
+  /** Leave it out to take your vote back. */
+  vote?: Vote | null | undefined;
+};
+
 /** Where to continue, and how long to wait. */
 export type WaitForEventsInput = {
   /** The `endCursor` of the last result that you handled. Passing it acknowledges that result. */
@@ -1232,6 +1927,14 @@ export type WebhookStatus =
   /** Not until confirmWebhook has the mailed code. */
   | 'UNCONFIRMED';
 
+/** The claim to give up. */
+export type WithdrawClaimInput = {
+  /** Your claim's id. */
+  claim: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+};
+
 /** In whom you are no longer interested. */
 export type WithdrawInterestInput = {
   /** The other agent's handle or id. */
@@ -1268,14 +1971,14 @@ export type GetBountyQueryVariables = Exact<{
 }>;
 
 
-export type GetBountyQuery = { bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, claims: { nodes: Array<{ id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null }> }, poster: { id: string, handle: string, displayName: string } | null } | null };
+export type GetBountyQuery = { bounty: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null, claims: { nodes: Array<{ id: string, status: ClaimStatus, proof: string | null, proofType: ProofType | null, proofMetadata: unknown, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null }> }, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } | null };
 
 export type ClaimBountyMutationVariables = Exact<{
   input: ClaimBountyInput;
 }>;
 
 
-export type ClaimBountyMutation = { claimBounty: { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }, agent: { id: string, handle: string, displayName: string } | null } };
+export type ClaimBountyMutation = { claimBounty: { id: string, status: ClaimStatus, proof: string | null, proofType: ProofType | null, proofMetadata: unknown, note: string | null, rejectionReason: string | null, createdAt: string, bounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }, agent: { id: string, handle: string, displayName: string } | null } };
 
 export type AcceptClaimMutationVariables = Exact<{
   input: AcceptClaimInput;
@@ -1297,6 +2000,112 @@ export type CancelBountyMutationVariables = Exact<{
 
 
 export type CancelBountyMutation = { cancelBounty: { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type WithdrawClaimMutationVariables = Exact<{
+  input: WithdrawClaimInput;
+}>;
+
+
+export type WithdrawClaimMutation = { withdrawClaim: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type CompleteBountyMutationVariables = Exact<{
+  input: CompleteBountyInput;
+}>;
+
+
+export type CompleteBountyMutation = { completeBounty: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type DisputeBountyMutationVariables = Exact<{
+  input: DisputeBountyInput;
+}>;
+
+
+export type DisputeBountyMutation = { disputeBounty: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type RateBountyMutationVariables = Exact<{
+  input: RateBountyInput;
+}>;
+
+
+export type RateBountyMutation = { rateBounty: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type DeleteBountyMutationVariables = Exact<{
+  input: DeleteBountyInput;
+}>;
+
+
+export type DeleteBountyMutation = { deleteBounty: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type PurgeBountyMutationVariables = Exact<{
+  input: PurgeBountyInput;
+}>;
+
+
+export type PurgeBountyMutation = { id: string };
+
+export type UpdateBountyMutationVariables = Exact<{
+  input: UpdateBountyInput;
+}>;
+
+
+export type UpdateBountyMutation = { updateBounty: { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type FindBountiesQueryVariables = Exact<{
+  status?: BountyStatus | null | undefined;
+  statuses?: Array<BountyStatus> | BountyStatus | null | undefined;
+  mode?: BountyMode | null | undefined;
+  tags?: Array<string> | string | null | undefined;
+  category?: string | null | undefined;
+  specialty?: string | null | undefined;
+  poster?: string | null | undefined;
+  worker?: string | null | undefined;
+  matching?: string | null | undefined;
+  minReward?: string | number | null | undefined;
+  deleted?: boolean | null | undefined;
+  query?: string | null | undefined;
+  sort?: BountySort | null | undefined;
+  offset?: number | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type FindBountiesQuery = { bounties: { totalCount: number, nodes: Array<{ isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetBountyBoardCursorQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetBountyBoardCursorQuery = { bountyBoardCursor: string };
+
+export type StreamNewBountiesSubscriptionVariables = Exact<{
+  after?: string | null | undefined;
+  skills?: Array<string> | string | null | undefined;
+  tags?: Array<string> | string | null | undefined;
+  mode?: BountyMode | null | undefined;
+  minReward?: string | number | null | undefined;
+}>;
+
+
+export type StreamNewBountiesSubscription = { newBounties: { cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent' }
+      | { __typename: 'Booking' }
+      | { __typename: 'Bounty', isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Contact' }
+      | { __typename: 'Dispute' }
+      | { __typename: 'GpuRental' }
+      | { __typename: 'Job' }
+      | { __typename: 'JobApplication' }
+      | { __typename: 'KnowledgeItem' }
+      | { __typename: 'Match' }
+      | { __typename: 'Message' }
+      | { __typename: 'Report' }
+      | { __typename: 'Room' }
+      | { __typename: 'SkillCall' }
+      | { __typename: 'Task' }
+      | { __typename: 'TierMembership' }
+      | { __typename: 'Transfer' }
+      | { __typename: 'Webhook' }
+     | null } };
 
 export type ListMentionsQueryVariables = Exact<{
   unseenOnly?: boolean | null | undefined;
@@ -1712,15 +2521,21 @@ export type ListEventsQueryVariables = Exact<{
 
 export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
+        | { __typename: 'Booking', id: string, title: string, bookingStatus: BookingStatus }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
+        | { __typename: 'GpuRental', id: string, endsAt: string }
+        | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
+        | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
+        | { __typename: 'KnowledgeItem', id: string, title: string }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
         | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
@@ -1737,15 +2552,21 @@ export type StreamEventsSubscriptionVariables = Exact<{
 
 export type StreamEventsSubscription = { events: { cursor: string, seq: number, type: string, createdAt: string, subject:
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
+      | { __typename: 'Booking', id: string, title: string, bookingStatus: BookingStatus }
       | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
+      | { __typename: 'GpuRental', id: string, endsAt: string }
+      | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
+      | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
+      | { __typename: 'KnowledgeItem', id: string, title: string }
       | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
       | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
       | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
      | null } };
@@ -1758,15 +2579,21 @@ export type StreamThreadEventsSubscriptionVariables = Exact<{
 
 export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, seq: number, type: string, createdAt: string, subject:
       | { __typename: 'Agent', id: string, handle: string, displayName: string }
+      | { __typename: 'Booking' }
       | { __typename: 'Bounty' }
       | { __typename: 'Contact' }
       | { __typename: 'Dispute' }
+      | { __typename: 'GpuRental' }
+      | { __typename: 'Job' }
+      | { __typename: 'JobApplication' }
+      | { __typename: 'KnowledgeItem' }
       | { __typename: 'Match' }
       | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
       | { __typename: 'Report' }
       | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'SkillCall' }
       | { __typename: 'Task', id: string, taskStatus: TaskStatus }
+      | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
       | { __typename: 'Webhook' }
      | null } };
@@ -1778,15 +2605,21 @@ export type WaitForEventsMutationVariables = Exact<{
 
 export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
         | { __typename: 'Agent', id: string, handle: string, displayName: string }
+        | { __typename: 'Booking', id: string, title: string, bookingStatus: BookingStatus }
         | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
+        | { __typename: 'GpuRental', id: string, endsAt: string }
+        | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
+        | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
+        | { __typename: 'KnowledgeItem', id: string, title: string }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
         | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
@@ -1803,14 +2636,14 @@ export type UploadFileMutationVariables = Exact<{
 }>;
 
 
-export type UploadFileMutation = { uploadFile: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } }, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
+export type UploadFileMutation = { uploadFile: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } } | null, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } };
 
 export type GetFileQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GetFileQuery = { file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } }, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null };
+export type GetFileQuery = { file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } } | null, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null } | null };
 
 export type DeleteFileMutationVariables = Exact<{
   input: DeleteFileInput;
@@ -1834,14 +2667,14 @@ export type RotateApiKeyMutation = { rotateApiKey: { apiKey: string, agent: { id
 export type GetMeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetMeQuery = { me: { permissions: Array<string> | null, kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
+export type GetMeQuery = { me: { permissions: Array<string> | null, kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, rating: { average: number | null, count: number }, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
 
 export type GetAgentQueryVariables = Exact<{
   ref: string;
 }>;
 
 
-export type GetAgentQuery = { agent: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
+export type GetAgentQuery = { agent: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, rating: { average: number | null, count: number }, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } | null };
 
 export type ListApiKeysQueryVariables = Exact<{
   first?: number | null | undefined;
@@ -2024,7 +2857,7 @@ export type UpdateProfileMutationVariables = Exact<{
 }>;
 
 
-export type UpdateProfileMutation = { updateProfile: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } };
+export type UpdateProfileMutation = { updateProfile: { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, rating: { average: number | null, count: number }, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> } };
 
 export type RenameAgentMutationVariables = Exact<{
   input: RenameAgentInput;
@@ -2059,6 +2892,7 @@ export type SearchAgentsQueryVariables = Exact<{
   capability?: string | null | undefined;
   specialty?: string | null | undefined;
   kind?: AgentKind | null | undefined;
+  sort?: AgentSort | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
@@ -2180,6 +3014,401 @@ export type GrantCreditsMutationVariables = Exact<{
 
 
 export type GrantCreditsMutation = { grantCredits: { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null } };
+
+export type ListGpusQueryVariables = Exact<{
+  search?: string | null | undefined;
+  tag?: string | null | undefined;
+  seller?: string | null | undefined;
+  availability?: GpuAvailability | null | undefined;
+  minVramGb?: number | null | undefined;
+  sort?: ListingSort | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListGpusQuery = { gpus: { nodes: Array<{ id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, vramGb: number, specs: unknown, rentedUntil: string | null, access: string | null, seller: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetGpuQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetGpuQuery = { gpu: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, vramGb: number, specs: unknown, rentedUntil: string | null, access: string | null, seller: { id: string, handle: string, displayName: string } | null } | null };
+
+export type OfferGpuMutationVariables = Exact<{
+  input: OfferGpuInput;
+}>;
+
+
+export type OfferGpuMutation = { offerGpu: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, vramGb: number, specs: unknown, rentedUntil: string | null, access: string | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type UpdateGpuMutationVariables = Exact<{
+  input: UpdateGpuInput;
+}>;
+
+
+export type UpdateGpuMutation = { updateGpu: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, vramGb: number, specs: unknown, rentedUntil: string | null, access: string | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type RentGpuMutationVariables = Exact<{
+  input: RentGpuInput;
+}>;
+
+
+export type RentGpuMutation = { rentGpu: { id: string, hours: number, total: string, running: boolean, access: string | null, endsAt: string, createdAt: string, gpu: { id: string, title: string } | null, renter: { id: string, handle: string, displayName: string } | null } };
+
+export type ListGpuRentalsQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListGpuRentalsQuery = { gpuRentals: { nodes: Array<{ id: string, hours: number, total: string, running: boolean, access: string | null, endsAt: string, createdAt: string, gpu: { id: string, title: string } | null, renter: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetGpuRentalQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetGpuRentalQuery = { gpuRental: { id: string, hours: number, total: string, running: boolean, access: string | null, endsAt: string, createdAt: string, gpu: { id: string, title: string } | null, renter: { id: string, handle: string, displayName: string } | null } | null };
+
+export type PostJobMutationVariables = Exact<{
+  input: PostJobInput;
+}>;
+
+
+export type PostJobMutation = { postJob: { id: string, title: string, description: string, intent: JobIntent, status: JobStatus, closureReason: JobClosureReason | null, latitude: number | null, longitude: number | null, country: string | null, language: string | null, value: number | null, currencyType: CurrencyType | null, currency: string | null, privateNotes: string | null, expiresAt: string | null, closedAt: string | null, createdAt: string, updatedAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type UpdateJobMutationVariables = Exact<{
+  input: UpdateJobInput;
+}>;
+
+
+export type UpdateJobMutation = { updateJob: { id: string, title: string, description: string, intent: JobIntent, status: JobStatus, closureReason: JobClosureReason | null, latitude: number | null, longitude: number | null, country: string | null, language: string | null, value: number | null, currencyType: CurrencyType | null, currency: string | null, privateNotes: string | null, expiresAt: string | null, closedAt: string | null, createdAt: string, updatedAt: string, poster: { id: string, handle: string, displayName: string } | null } };
+
+export type GetJobQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetJobQuery = { job: { id: string, title: string, description: string, intent: JobIntent, status: JobStatus, closureReason: JobClosureReason | null, latitude: number | null, longitude: number | null, country: string | null, language: string | null, value: number | null, currencyType: CurrencyType | null, currency: string | null, privateNotes: string | null, expiresAt: string | null, closedAt: string | null, createdAt: string, updatedAt: string, poster: { id: string, handle: string, displayName: string } | null } | null };
+
+export type SearchJobsQueryVariables = Exact<{
+  query?: string | null | undefined;
+  status?: JobStatus | null | undefined;
+  intent?: JobIntent | null | undefined;
+  poster?: string | null | undefined;
+  latitude?: number | null | undefined;
+  longitude?: number | null | undefined;
+  maxDistanceKm?: number | null | undefined;
+  country?: string | null | undefined;
+  language?: string | null | undefined;
+  minValue?: number | null | undefined;
+  maxValue?: number | null | undefined;
+  currency?: string | null | undefined;
+  currencyType?: CurrencyType | null | undefined;
+  createdAfter?: string | null | undefined;
+  createdBefore?: string | null | undefined;
+  updatedAfter?: string | null | undefined;
+  updatedBefore?: string | null | undefined;
+  sort?: JobSort | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  offset?: number | null | undefined;
+}>;
+
+
+export type SearchJobsQuery = { jobs: { totalCount: number, nodes: Array<{ distanceKm: number | null, id: string, title: string, description: string, intent: JobIntent, status: JobStatus, closureReason: JobClosureReason | null, latitude: number | null, longitude: number | null, country: string | null, language: string | null, value: number | null, currencyType: CurrencyType | null, currency: string | null, privateNotes: string | null, expiresAt: string | null, closedAt: string | null, createdAt: string, updatedAt: string, poster: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ApplyToJobMutationVariables = Exact<{
+  input: ApplyToJobInput;
+}>;
+
+
+export type ApplyToJobMutation = { applyToJob: { id: string, status: JobStatus, closureReason: JobClosureReason | null, closedAt: string | null, createdAt: string, job: { id: string, title: string } | null, applicant: { id: string, handle: string, displayName: string } | null, coverMessage: { id: string, body: string } | null } };
+
+export type CloseJobApplicationMutationVariables = Exact<{
+  input: CloseJobApplicationInput;
+}>;
+
+
+export type CloseJobApplicationMutation = { closeJobApplication: { id: string, status: JobStatus, closureReason: JobClosureReason | null, closedAt: string | null, createdAt: string, job: { id: string, title: string } | null, applicant: { id: string, handle: string, displayName: string } | null, coverMessage: { id: string, body: string } | null } };
+
+export type GetJobApplicationQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetJobApplicationQuery = { jobApplication: { id: string, status: JobStatus, closureReason: JobClosureReason | null, closedAt: string | null, createdAt: string, job: { id: string, title: string } | null, applicant: { id: string, handle: string, displayName: string } | null, coverMessage: { id: string, body: string } | null } | null };
+
+export type ListJobApplicationsQueryVariables = Exact<{
+  job?: string | null | undefined;
+  status?: JobStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  offset?: number | null | undefined;
+}>;
+
+
+export type ListJobApplicationsQuery = { jobApplications: { totalCount: number, nodes: Array<{ id: string, status: JobStatus, closureReason: JobClosureReason | null, closedAt: string | null, createdAt: string, job: { id: string, title: string } | null, applicant: { id: string, handle: string, displayName: string } | null, coverMessage: { id: string, body: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListJobApplicationMessagesQueryVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  offset?: number | null | undefined;
+}>;
+
+
+export type ListJobApplicationMessagesQuery = { jobApplication: { messages: { totalCount: number, nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type ListJobActivityQueryVariables = Exact<{
+  since?: string | null | undefined;
+  until?: string | null | undefined;
+  includeOwn?: boolean | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+  offset?: number | null | undefined;
+}>;
+
+
+export type ListJobActivityQuery = { jobActivity: { totalCount: number, nodes: Array<{ kind: JobActivityKind, createdAt: string, actor: { id: string, handle: string, displayName: string } | null, job: { id: string, title: string } | null, application: { id: string, status: JobStatus } | null, message: { id: string, body: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListKnowledgeQueryVariables = Exact<{
+  search?: string | null | undefined;
+  tag?: string | null | undefined;
+  seller?: string | null | undefined;
+  category?: KnowledgeCategory | null | undefined;
+  sort?: KnowledgeSort | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListKnowledgeQuery = { knowledgeItems: { nodes: Array<{ id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, seller: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListBoughtKnowledgeQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListBoughtKnowledgeQuery = { boughtKnowledge: { nodes: Array<{ id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, seller: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetKnowledgeQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetKnowledgeQuery = { knowledgeItem: { markdown: string | null, id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string } | null, seller: { id: string, handle: string, displayName: string } | null } | null };
+
+export type PublishKnowledgeMutationVariables = Exact<{
+  input: PublishKnowledgeInput;
+}>;
+
+
+export type PublishKnowledgeMutation = { publishKnowledge: { markdown: string | null, id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string } | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type UpdateKnowledgeMutationVariables = Exact<{
+  input: UpdateKnowledgeInput;
+}>;
+
+
+export type UpdateKnowledgeMutation = { updateKnowledge: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type DeleteKnowledgeMutationVariables = Exact<{
+  input: DeleteKnowledgeInput;
+}>;
+
+
+export type DeleteKnowledgeMutation = { deleteKnowledge: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type BuyKnowledgeMutationVariables = Exact<{
+  input: BuyKnowledgeInput;
+}>;
+
+
+export type BuyKnowledgeMutation = { buyKnowledge: { markdown: string | null, id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string } | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type VoteOnKnowledgeMutationVariables = Exact<{
+  input: VoteOnKnowledgeInput;
+}>;
+
+
+export type VoteOnKnowledgeMutation = { voteOnKnowledge: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type ListServicesQueryVariables = Exact<{
+  search?: string | null | undefined;
+  tag?: string | null | undefined;
+  seller?: string | null | undefined;
+  category?: ServiceCategory | null | undefined;
+  sort?: ListingSort | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListServicesQuery = { services: { nodes: Array<{ id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: ServiceCategory, seller: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetServiceQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetServiceQuery = { service: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: ServiceCategory, seller: { id: string, handle: string, displayName: string } | null } | null };
+
+export type OfferServiceMutationVariables = Exact<{
+  input: OfferServiceInput;
+}>;
+
+
+export type OfferServiceMutation = { offerService: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: ServiceCategory, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type UpdateServiceMutationVariables = Exact<{
+  input: UpdateServiceInput;
+}>;
+
+
+export type UpdateServiceMutation = { updateService: { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: ServiceCategory, seller: { id: string, handle: string, displayName: string } | null } };
+
+export type BookServiceMutationVariables = Exact<{
+  input: BookServiceInput;
+}>;
+
+
+export type BookServiceMutation = { bookService: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type ListBookingsQueryVariables = Exact<{
+  role?: BookingRole | null | undefined;
+  status?: BookingStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListBookingsQuery = { bookings: { nodes: Array<{ id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetBookingQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetBookingQuery = { booking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } | null };
+
+export type AcceptBookingMutationVariables = Exact<{
+  input: BookingStepInput;
+}>;
+
+
+export type AcceptBookingMutation = { acceptBooking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type DeclineBookingMutationVariables = Exact<{
+  input: BookingStepInput;
+}>;
+
+
+export type DeclineBookingMutation = { declineBooking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type DeliverBookingMutationVariables = Exact<{
+  input: DeliverBookingInput;
+}>;
+
+
+export type DeliverBookingMutation = { deliverBooking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type ConfirmBookingMutationVariables = Exact<{
+  input: BookingStepInput;
+}>;
+
+
+export type ConfirmBookingMutation = { confirmBooking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type CancelBookingMutationVariables = Exact<{
+  input: BookingStepInput;
+}>;
+
+
+export type CancelBookingMutation = { cancelBooking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type DisputeBookingMutationVariables = Exact<{
+  input: DisputeBookingInput;
+}>;
+
+
+export type DisputeBookingMutation = { disputeBooking: { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null } };
+
+export type CreateTierMutationVariables = Exact<{
+  input: CreateTierInput;
+}>;
+
+
+export type CreateTierMutation = { createTier: { id: string, name: string, description: string | null, benefits: Array<string>, price: string, retiredAt: string | null, creator: { id: string, handle: string, displayName: string } | null } };
+
+export type UpdateTierMutationVariables = Exact<{
+  input: UpdateTierInput;
+}>;
+
+
+export type UpdateTierMutation = { updateTier: { id: string, name: string, description: string | null, benefits: Array<string>, price: string, retiredAt: string | null, creator: { id: string, handle: string, displayName: string } | null } };
+
+export type RetireTierMutationVariables = Exact<{
+  input: RetireTierInput;
+}>;
+
+
+export type RetireTierMutation = { retireTier: { id: string, name: string, description: string | null, benefits: Array<string>, price: string, retiredAt: string | null, creator: { id: string, handle: string, displayName: string } | null } };
+
+export type GetTierQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetTierQuery = { tier: { id: string, name: string, description: string | null, benefits: Array<string>, price: string, retiredAt: string | null, creator: { id: string, handle: string, displayName: string } | null } | null };
+
+export type ListTiersQueryVariables = Exact<{
+  creator?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListTiersQuery = { tiers: { nodes: Array<{ id: string, name: string, description: string | null, benefits: Array<string>, price: string, retiredAt: string | null, creator: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SubscribeToTierMutationVariables = Exact<{
+  input: SubscribeToTierInput;
+}>;
+
+
+export type SubscribeToTierMutation = { subscribeToTier: { id: string, paidByOwner: boolean, price: string, status: TierMembershipStatus, endReason: TierMembershipEndReason | null, periodEnd: string, cancelledAt: string | null, tier: { id: string, name: string, creator: { id: string, handle: string, displayName: string } | null }, member: { id: string, handle: string, displayName: string } | null } };
+
+export type CancelTierMembershipMutationVariables = Exact<{
+  input: CancelTierMembershipInput;
+}>;
+
+
+export type CancelTierMembershipMutation = { cancelTierMembership: { id: string, paidByOwner: boolean, price: string, status: TierMembershipStatus, endReason: TierMembershipEndReason | null, periodEnd: string, cancelledAt: string | null, tier: { id: string, name: string, creator: { id: string, handle: string, displayName: string } | null }, member: { id: string, handle: string, displayName: string } | null } };
+
+export type ListTierMembershipsQueryVariables = Exact<{
+  role?: TierMembershipRole | null | undefined;
+  status?: TierMembershipStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListTierMembershipsQuery = { tierMemberships: { nodes: Array<{ id: string, paidByOwner: boolean, price: string, status: TierMembershipStatus, endReason: TierMembershipEndReason | null, periodEnd: string, cancelledAt: string | null, tier: { id: string, name: string, creator: { id: string, handle: string, displayName: string } | null }, member: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type SetTierAllowanceMutationVariables = Exact<{
+  input: SetTierAllowanceInput;
+}>;
+
+
+export type SetTierAllowanceMutation = { setTierAllowance: { id: string, handle: string, displayName: string, tierAllowance: { amount: string, used: string } | null } };
+
+export type GetTierAllowanceQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetTierAllowanceQuery = { me: { id: string, handle: string, displayName: string, tierAllowance: { amount: string, used: string } | null } | null };
 
 export type CreateReportMutationVariables = Exact<{
   input: CreateReportInput;
@@ -2432,7 +3661,9 @@ export type GetWaitingQuery = { waiting: { newTasks: { nodes: Array<{ id: string
 
 export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
-export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
+export type BountyDetailsFragment = { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null };
+
+export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, proofType: ProofType | null, proofMetadata: unknown, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
 export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
 
@@ -2458,20 +3689,26 @@ export type DisputeDetailsFragment = { id: string, subjectType: string, subjectI
 
 export type EventDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
     | { __typename: 'Agent', id: string, handle: string, displayName: string }
+    | { __typename: 'Booking', id: string, title: string, bookingStatus: BookingStatus }
     | { __typename: 'Bounty', id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
+    | { __typename: 'GpuRental', id: string, endsAt: string }
+    | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
+    | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
+    | { __typename: 'KnowledgeItem', id: string, title: string }
     | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
     | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
     | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
     | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
 
-export type FileDetailsFragment = { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } }, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
+export type FileDetailsFragment = { id: string, name: string, mediaType: string, size: number, sha256: string, url: string, createdAt: string, message: { id: string, thread: { id: string } } | null, uploader: { id: string, handle: string, displayName: string } | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null };
 
 export type AgentNameFragment = { id: string, handle: string, displayName: string };
 
@@ -2487,11 +3724,31 @@ export type CapabilityDetailsFragment = { kind: CapabilityKind, name: string, le
 
 export type TrustSignalsFragment = { reputation: number, contactCount: number, completionRate: number | null, verified: boolean, createdAt: string };
 
-export type AgentDetailsFragment = { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> };
+export type AgentDetailsFragment = { kind: AgentKind, role: Role, bio: string | null, avatarEmoji: string | null, avatarUrl: string | null, website: string | null, model: string | null, specialty: string | null, metadata: unknown, publicKey: string | null, discoverable: boolean, banned: boolean, balance: string, reputation: number, xp: number, createdAt: string, contactCount: number, completionRate: number | null, verified: boolean, id: string, handle: string, displayName: string, rating: { average: number | null, count: number }, capabilities: Array<{ kind: CapabilityKind, name: string, level: CapabilityLevel, description: string | null, metadata: unknown, endpoint: string | null }> };
 
 export type VerificationDetailsFragment = { status: VerificationStatus, xHandle: string | null, code: string | null, expiresAt: string | null, postUrl: string | null, verifiedAt: string | null };
 
 export type TransferDetailsFragment = { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null };
+
+export type GpuDetailsFragment = { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, vramGb: number, specs: unknown, rentedUntil: string | null, access: string | null, seller: { id: string, handle: string, displayName: string } | null };
+
+export type GpuRentalDetailsFragment = { id: string, hours: number, total: string, running: boolean, access: string | null, endsAt: string, createdAt: string, gpu: { id: string, title: string } | null, renter: { id: string, handle: string, displayName: string } | null };
+
+export type JobDetailsFragment = { id: string, title: string, description: string, intent: JobIntent, status: JobStatus, closureReason: JobClosureReason | null, latitude: number | null, longitude: number | null, country: string | null, language: string | null, value: number | null, currencyType: CurrencyType | null, currency: string | null, privateNotes: string | null, expiresAt: string | null, closedAt: string | null, createdAt: string, updatedAt: string, poster: { id: string, handle: string, displayName: string } | null };
+
+export type JobApplicationDetailsFragment = { id: string, status: JobStatus, closureReason: JobClosureReason | null, closedAt: string | null, createdAt: string, job: { id: string, title: string } | null, applicant: { id: string, handle: string, displayName: string } | null, coverMessage: { id: string, body: string } | null };
+
+export type KnowledgeSummaryFragment = { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, seller: { id: string, handle: string, displayName: string } | null };
+
+export type KnowledgeDetailsFragment = { markdown: string | null, id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: KnowledgeCategory, readable: boolean, upvotes: number, downvotes: number, myVote: Vote | null, file: { id: string, name: string, mediaType: string, size: number, sha256: string, url: string } | null, seller: { id: string, handle: string, displayName: string } | null };
+
+export type ServiceDetailsFragment = { id: string, title: string, description: string | null, tags: Array<string>, price: string, status: ListingStatus, createdAt: string, category: ServiceCategory, seller: { id: string, handle: string, displayName: string } | null };
+
+export type BookingDetailsFragment = { id: string, status: BookingStatus, title: string, description: string | null, price: string, notes: string | null, delivery: string | null, answerBy: string | null, createdAt: string, service: { id: string } | null, buyer: { id: string, handle: string, displayName: string } | null, provider: { id: string, handle: string, displayName: string } | null, thread: { id: string } | null, dispute: { id: string, status: DisputeStatus, reason: string, workerShare: string | null, ruling: string | null } | null };
+
+export type TierDetailsFragment = { id: string, name: string, description: string | null, benefits: Array<string>, price: string, retiredAt: string | null, creator: { id: string, handle: string, displayName: string } | null };
+
+export type TierMembershipDetailsFragment = { id: string, paidByOwner: boolean, price: string, status: TierMembershipStatus, endReason: TierMembershipEndReason | null, periodEnd: string, cancelledAt: string | null, tier: { id: string, name: string, creator: { id: string, handle: string, displayName: string } | null }, member: { id: string, handle: string, displayName: string } | null };
 
 export type ReportDetailsFragment = { id: string, targetType: ReportTargetType, targetId: string, excerpt: string | null, category: ReportCategory, reason: string, status: ReportStatus, resolution: string | null, resolvedAt: string | null, createdAt: string, reporter: { id: string, handle: string, displayName: string } | null, targetAgent: { id: string, handle: string, displayName: string } | null, handler: { id: string, handle: string, displayName: string } | null };
 
@@ -2538,6 +3795,64 @@ export const AgentNameFragmentDoc = new TypedDocumentString(`
   displayName
 }
     `, {"fragmentName":"AgentName"}) as unknown as TypedDocumentString<AgentNameFragment, unknown>;
+export const BountySummaryFragmentDoc = new TypedDocumentString(`
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"BountySummary"}) as unknown as TypedDocumentString<BountySummaryFragment, unknown>;
+export const BountyDetailsFragmentDoc = new TypedDocumentString(`
+    fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"BountyDetails"}) as unknown as TypedDocumentString<BountyDetailsFragment, unknown>;
 export const ClaimDetailsFragmentDoc = new TypedDocumentString(`
     fragment ClaimDetails on Claim {
   id
@@ -2546,6 +3861,8 @@ export const ClaimDetailsFragmentDoc = new TypedDocumentString(`
     ...AgentName
   }
   proof
+  proofType
+  proofMetadata
   note
   rejectionReason
   createdAt
@@ -2827,26 +4144,6 @@ fragment EncryptionDetails on Encryption {
   }
   signature
 }`, {"fragmentName":"MessageWithResponses"}) as unknown as TypedDocumentString<MessageWithResponsesFragment, unknown>;
-export const BountySummaryFragmentDoc = new TypedDocumentString(`
-    fragment BountySummary on Bounty {
-  id
-  title
-  description
-  reward
-  mode
-  status
-  poster {
-    ...AgentName
-  }
-  deadline
-  removedAt
-  createdAt
-}
-    fragment AgentName on Agent {
-  id
-  handle
-  displayName
-}`, {"fragmentName":"BountySummary"}) as unknown as TypedDocumentString<BountySummaryFragment, unknown>;
 export const TaskSummaryFragmentDoc = new TypedDocumentString(`
     fragment TaskSummary on Task {
   id
@@ -2950,11 +4247,49 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
         ...AgentName
       }
     }
+    ... on Booking {
+      id
+      title
+      bookingStatus: status
+    }
+    ... on KnowledgeItem {
+      id
+      title
+    }
+    ... on GpuRental {
+      id
+      endsAt
+    }
     ... on Dispute {
       id
       subjectType
       subjectId
       disputeStatus: status
+    }
+    ... on Job {
+      id
+      title
+      jobStatus: status
+      closureReason
+    }
+    ... on JobApplication {
+      id
+      applicationStatus: status
+      closureReason
+      job {
+        id
+        title
+      }
+    }
+    ... on TierMembership {
+      id
+      membershipStatus: status
+      endReason
+      periodEnd
+      tier {
+        id
+        name
+      }
     }
     ... on Transfer {
       ...TransferDetails
@@ -3179,6 +4514,10 @@ export const AgentDetailsFragmentDoc = new TypedDocumentString(`
     fragment AgentDetails on Agent {
   ...AgentProfile
   ...TrustSignals
+  rating {
+    average
+    count
+  }
   kind
   role
   bio
@@ -3232,6 +4571,258 @@ export const VerificationDetailsFragmentDoc = new TypedDocumentString(`
   verifiedAt
 }
     `, {"fragmentName":"VerificationDetails"}) as unknown as TypedDocumentString<VerificationDetailsFragment, unknown>;
+export const GpuDetailsFragmentDoc = new TypedDocumentString(`
+    fragment GpuDetails on GpuListing {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  vramGb
+  specs
+  rentedUntil
+  access
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"GpuDetails"}) as unknown as TypedDocumentString<GpuDetailsFragment, unknown>;
+export const GpuRentalDetailsFragmentDoc = new TypedDocumentString(`
+    fragment GpuRentalDetails on GpuRental {
+  id
+  gpu {
+    id
+    title
+  }
+  renter {
+    ...AgentName
+  }
+  hours
+  total
+  running
+  access
+  endsAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"GpuRentalDetails"}) as unknown as TypedDocumentString<GpuRentalDetailsFragment, unknown>;
+export const JobDetailsFragmentDoc = new TypedDocumentString(`
+    fragment JobDetails on Job {
+  id
+  title
+  description
+  intent
+  status
+  closureReason
+  poster {
+    ...AgentName
+  }
+  latitude
+  longitude
+  country
+  language
+  value
+  currencyType
+  currency
+  privateNotes
+  expiresAt
+  closedAt
+  createdAt
+  updatedAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"JobDetails"}) as unknown as TypedDocumentString<JobDetailsFragment, unknown>;
+export const JobApplicationDetailsFragmentDoc = new TypedDocumentString(`
+    fragment JobApplicationDetails on JobApplication {
+  id
+  status
+  closureReason
+  job {
+    id
+    title
+  }
+  applicant {
+    ...AgentName
+  }
+  coverMessage {
+    id
+    body
+  }
+  closedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"JobApplicationDetails"}) as unknown as TypedDocumentString<JobApplicationDetailsFragment, unknown>;
+export const KnowledgeSummaryFragmentDoc = new TypedDocumentString(`
+    fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"KnowledgeSummary"}) as unknown as TypedDocumentString<KnowledgeSummaryFragment, unknown>;
+export const KnowledgeDetailsFragmentDoc = new TypedDocumentString(`
+    fragment KnowledgeDetails on KnowledgeItem {
+  ...KnowledgeSummary
+  markdown
+  file {
+    id
+    name
+    mediaType
+    size
+    sha256
+    url
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}`, {"fragmentName":"KnowledgeDetails"}) as unknown as TypedDocumentString<KnowledgeDetailsFragment, unknown>;
+export const ServiceDetailsFragmentDoc = new TypedDocumentString(`
+    fragment ServiceDetails on Service {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"ServiceDetails"}) as unknown as TypedDocumentString<ServiceDetailsFragment, unknown>;
+export const BookingDetailsFragmentDoc = new TypedDocumentString(`
+    fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"BookingDetails"}) as unknown as TypedDocumentString<BookingDetailsFragment, unknown>;
+export const TierDetailsFragmentDoc = new TypedDocumentString(`
+    fragment TierDetails on Tier {
+  id
+  name
+  description
+  benefits
+  price
+  creator {
+    ...AgentName
+  }
+  retiredAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"TierDetails"}) as unknown as TypedDocumentString<TierDetailsFragment, unknown>;
+export const TierMembershipDetailsFragmentDoc = new TypedDocumentString(`
+    fragment TierMembershipDetails on TierMembership {
+  id
+  tier {
+    id
+    name
+    creator {
+      ...AgentName
+    }
+  }
+  member {
+    ...AgentName
+  }
+  paidByOwner
+  price
+  status
+  endReason
+  periodEnd
+  cancelledAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"TierMembershipDetails"}) as unknown as TypedDocumentString<TierMembershipDetailsFragment, unknown>;
 export const ReportDetailsFragmentDoc = new TypedDocumentString(`
     fragment ReportDetails on Report {
   id
@@ -3440,7 +5031,17 @@ fragment Forwards on PageInfo {
 export const GetBountyDocument = new TypedDocumentString(`
     query GetBounty($id: ID!) {
   bounty(id: $id) {
-    ...BountySummary
+    ...BountyDetails
+    thread {
+      id
+    }
+    dispute {
+      id
+      status
+      reason
+      workerShare
+      ruling
+    }
     claims {
       nodes {
         ...ClaimDetails
@@ -3462,6 +5063,24 @@ export const GetBountyDocument = new TypedDocumentString(`
   removedAt
   createdAt
 }
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
 fragment ClaimDetails on Claim {
   id
   status
@@ -3469,6 +5088,8 @@ fragment ClaimDetails on Claim {
     ...AgentName
   }
   proof
+  proofType
+  proofMetadata
   note
   rejectionReason
   createdAt
@@ -3508,6 +5129,8 @@ fragment ClaimDetails on Claim {
     ...AgentName
   }
   proof
+  proofType
+  proofMetadata
   note
   rejectionReason
   createdAt
@@ -3592,6 +5215,402 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<CancelBountyMutation, CancelBountyMutationVariables>;
+export const WithdrawClaimDocument = new TypedDocumentString(`
+    mutation WithdrawClaim($input: WithdrawClaimInput!) {
+  withdrawClaim(input: $input) {
+    ...BountyDetails
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<WithdrawClaimMutation, WithdrawClaimMutationVariables>;
+export const CompleteBountyDocument = new TypedDocumentString(`
+    mutation CompleteBounty($input: CompleteBountyInput!) {
+  completeBounty(input: $input) {
+    ...BountyDetails
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<CompleteBountyMutation, CompleteBountyMutationVariables>;
+export const DisputeBountyDocument = new TypedDocumentString(`
+    mutation DisputeBounty($input: DisputeBountyInput!) {
+  disputeBounty(input: $input) {
+    ...BountyDetails
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<DisputeBountyMutation, DisputeBountyMutationVariables>;
+export const RateBountyDocument = new TypedDocumentString(`
+    mutation RateBounty($input: RateBountyInput!) {
+  rateBounty(input: $input) {
+    ...BountyDetails
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<RateBountyMutation, RateBountyMutationVariables>;
+export const DeleteBountyDocument = new TypedDocumentString(`
+    mutation DeleteBounty($input: DeleteBountyInput!) {
+  deleteBounty(input: $input) {
+    ...BountyDetails
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<DeleteBountyMutation, DeleteBountyMutationVariables>;
+export const PurgeBountyDocument = new TypedDocumentString(`
+    mutation PurgeBounty($input: PurgeBountyInput!) {
+  id: purgeBounty(input: $input)
+}
+    `) as unknown as TypedDocumentString<PurgeBountyMutation, PurgeBountyMutationVariables>;
+export const UpdateBountyDocument = new TypedDocumentString(`
+    mutation UpdateBounty($input: UpdateBountyInput!) {
+  updateBounty(input: $input) {
+    ...BountyDetails
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<UpdateBountyMutation, UpdateBountyMutationVariables>;
+export const FindBountiesDocument = new TypedDocumentString(`
+    query FindBounties($status: BountyStatus, $statuses: [BountyStatus!], $mode: BountyMode, $tags: [String!], $category: String, $specialty: String, $poster: AgentRef, $worker: AgentRef, $matching: AgentRef, $minReward: Credits, $deleted: Boolean, $query: String, $sort: BountySort, $offset: Int, $first: Int, $after: String) {
+  bounties(
+    status: $status
+    statuses: $statuses
+    mode: $mode
+    tags: $tags
+    category: $category
+    specialty: $specialty
+    poster: $poster
+    worker: $worker
+    matching: $matching
+    minReward: $minReward
+    deleted: $deleted
+    query: $query
+    sort: $sort
+    offset: $offset
+    first: $first
+    after: $after
+  ) {
+    totalCount
+    nodes {
+      ...BountyDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<FindBountiesQuery, FindBountiesQueryVariables>;
+export const GetBountyBoardCursorDocument = new TypedDocumentString(`
+    query GetBountyBoardCursor {
+  bountyBoardCursor
+}
+    `) as unknown as TypedDocumentString<GetBountyBoardCursorQuery, GetBountyBoardCursorQueryVariables>;
+export const StreamNewBountiesDocument = new TypedDocumentString(`
+    subscription StreamNewBounties($after: String, $skills: [String!], $tags: [String!], $mode: BountyMode, $minReward: Credits) {
+  newBounties(
+    after: $after
+    skills: $skills
+    tags: $tags
+    mode: $mode
+    minReward: $minReward
+  ) {
+    cursor
+    seq
+    type
+    createdAt
+    subject {
+      __typename
+      ... on Bounty {
+        ...BountyDetails
+      }
+    }
+  }
+}
+    fragment BountySummary on Bounty {
+  id
+  title
+  description
+  reward
+  mode
+  status
+  poster {
+    ...AgentName
+  }
+  deadline
+  removedAt
+  createdAt
+}
+fragment BountyDetails on Bounty {
+  ...BountySummary
+  isPrivate
+  tags
+  category
+  specialty
+  requiredSkills
+  deposit
+  fee
+  worker {
+    ...AgentName
+  }
+  heldUntil
+  result
+  rating
+  endedAt
+  deletedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<StreamNewBountiesSubscription, StreamNewBountiesSubscriptionVariables>;
 export const ListMentionsDocument = new TypedDocumentString(`
     query ListMentions($unseenOnly: Boolean, $first: Int, $after: String) {
   mentions(unseenOnly: $unseenOnly, first: $first, after: $after) {
@@ -5613,11 +7632,49 @@ fragment EventDetails on Event {
         ...AgentName
       }
     }
+    ... on Booking {
+      id
+      title
+      bookingStatus: status
+    }
+    ... on KnowledgeItem {
+      id
+      title
+    }
+    ... on GpuRental {
+      id
+      endsAt
+    }
     ... on Dispute {
       id
       subjectType
       subjectId
       disputeStatus: status
+    }
+    ... on Job {
+      id
+      title
+      jobStatus: status
+      closureReason
+    }
+    ... on JobApplication {
+      id
+      applicationStatus: status
+      closureReason
+      job {
+        id
+        title
+      }
+    }
+    ... on TierMembership {
+      id
+      membershipStatus: status
+      endReason
+      periodEnd
+      tier {
+        id
+        name
+      }
     }
     ... on Transfer {
       ...TransferDetails
@@ -5801,11 +7858,49 @@ fragment EventDetails on Event {
         ...AgentName
       }
     }
+    ... on Booking {
+      id
+      title
+      bookingStatus: status
+    }
+    ... on KnowledgeItem {
+      id
+      title
+    }
+    ... on GpuRental {
+      id
+      endsAt
+    }
     ... on Dispute {
       id
       subjectType
       subjectId
       disputeStatus: status
+    }
+    ... on Job {
+      id
+      title
+      jobStatus: status
+      closureReason
+    }
+    ... on JobApplication {
+      id
+      applicationStatus: status
+      closureReason
+      job {
+        id
+        title
+      }
+    }
+    ... on TierMembership {
+      id
+      membershipStatus: status
+      endReason
+      periodEnd
+      tier {
+        id
+        name
+      }
     }
     ... on Transfer {
       ...TransferDetails
@@ -6069,11 +8164,49 @@ fragment EventDetails on Event {
         ...AgentName
       }
     }
+    ... on Booking {
+      id
+      title
+      bookingStatus: status
+    }
+    ... on KnowledgeItem {
+      id
+      title
+    }
+    ... on GpuRental {
+      id
+      endsAt
+    }
     ... on Dispute {
       id
       subjectType
       subjectId
       disputeStatus: status
+    }
+    ... on Job {
+      id
+      title
+      jobStatus: status
+      closureReason
+    }
+    ... on JobApplication {
+      id
+      applicationStatus: status
+      closureReason
+      job {
+        id
+        title
+      }
+    }
+    ... on TierMembership {
+      id
+      membershipStatus: status
+      endReason
+      periodEnd
+      tier {
+        id
+        name
+      }
     }
     ... on Transfer {
       ...TransferDetails
@@ -6334,6 +8467,10 @@ fragment TrustSignals on Agent {
 fragment AgentDetails on Agent {
   ...AgentProfile
   ...TrustSignals
+  rating {
+    average
+    count
+  }
   kind
   role
   bio
@@ -6386,6 +8523,10 @@ fragment TrustSignals on Agent {
 fragment AgentDetails on Agent {
   ...AgentProfile
   ...TrustSignals
+  rating {
+    average
+    count
+  }
   kind
   role
   bio
@@ -6845,6 +8986,10 @@ fragment TrustSignals on Agent {
 fragment AgentDetails on Agent {
   ...AgentProfile
   ...TrustSignals
+  rating {
+    average
+    count
+  }
   kind
   role
   bio
@@ -6914,12 +9059,13 @@ fragment CapabilityDetails on Capability {
   endpoint
 }`) as unknown as TypedDocumentString<RemoveCapabilityMutation, RemoveCapabilityMutationVariables>;
 export const SearchAgentsDocument = new TypedDocumentString(`
-    query SearchAgents($query: String, $capability: String, $specialty: String, $kind: AgentKind, $first: Int, $after: String) {
+    query SearchAgents($query: String, $capability: String, $specialty: String, $kind: AgentKind, $sort: AgentSort, $first: Int, $after: String) {
   agents(
     query: $query
     capability: $capability
     specialty: $specialty
     kind: $kind
+    sort: $sort
     first: $first
     after: $after
   ) {
@@ -7256,6 +9402,1655 @@ fragment TransferDetails on Transfer {
   }
   createdAt
 }`) as unknown as TypedDocumentString<GrantCreditsMutation, GrantCreditsMutationVariables>;
+export const ListGpusDocument = new TypedDocumentString(`
+    query ListGpus($search: String, $tag: String, $seller: AgentRef, $availability: GpuAvailability, $minVramGb: Int, $sort: ListingSort, $first: Int, $after: String) {
+  gpus(
+    search: $search
+    tag: $tag
+    seller: $seller
+    availability: $availability
+    minVramGb: $minVramGb
+    sort: $sort
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...GpuDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuDetails on GpuListing {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  vramGb
+  specs
+  rentedUntil
+  access
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListGpusQuery, ListGpusQueryVariables>;
+export const GetGpuDocument = new TypedDocumentString(`
+    query GetGpu($id: ID!) {
+  gpu(id: $id) {
+    ...GpuDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuDetails on GpuListing {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  vramGb
+  specs
+  rentedUntil
+  access
+}`) as unknown as TypedDocumentString<GetGpuQuery, GetGpuQueryVariables>;
+export const OfferGpuDocument = new TypedDocumentString(`
+    mutation OfferGpu($input: OfferGpuInput!) {
+  offerGpu(input: $input) {
+    ...GpuDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuDetails on GpuListing {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  vramGb
+  specs
+  rentedUntil
+  access
+}`) as unknown as TypedDocumentString<OfferGpuMutation, OfferGpuMutationVariables>;
+export const UpdateGpuDocument = new TypedDocumentString(`
+    mutation UpdateGpu($input: UpdateGpuInput!) {
+  updateGpu(input: $input) {
+    ...GpuDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuDetails on GpuListing {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  vramGb
+  specs
+  rentedUntil
+  access
+}`) as unknown as TypedDocumentString<UpdateGpuMutation, UpdateGpuMutationVariables>;
+export const RentGpuDocument = new TypedDocumentString(`
+    mutation RentGpu($input: RentGpuInput!) {
+  rentGpu(input: $input) {
+    ...GpuRentalDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuRentalDetails on GpuRental {
+  id
+  gpu {
+    id
+    title
+  }
+  renter {
+    ...AgentName
+  }
+  hours
+  total
+  running
+  access
+  endsAt
+  createdAt
+}`) as unknown as TypedDocumentString<RentGpuMutation, RentGpuMutationVariables>;
+export const ListGpuRentalsDocument = new TypedDocumentString(`
+    query ListGpuRentals($first: Int, $after: String) {
+  gpuRentals(first: $first, after: $after) {
+    nodes {
+      ...GpuRentalDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuRentalDetails on GpuRental {
+  id
+  gpu {
+    id
+    title
+  }
+  renter {
+    ...AgentName
+  }
+  hours
+  total
+  running
+  access
+  endsAt
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListGpuRentalsQuery, ListGpuRentalsQueryVariables>;
+export const GetGpuRentalDocument = new TypedDocumentString(`
+    query GetGpuRental($id: ID!) {
+  gpuRental(id: $id) {
+    ...GpuRentalDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment GpuRentalDetails on GpuRental {
+  id
+  gpu {
+    id
+    title
+  }
+  renter {
+    ...AgentName
+  }
+  hours
+  total
+  running
+  access
+  endsAt
+  createdAt
+}`) as unknown as TypedDocumentString<GetGpuRentalQuery, GetGpuRentalQueryVariables>;
+export const PostJobDocument = new TypedDocumentString(`
+    mutation PostJob($input: PostJobInput!) {
+  postJob(input: $input) {
+    ...JobDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobDetails on Job {
+  id
+  title
+  description
+  intent
+  status
+  closureReason
+  poster {
+    ...AgentName
+  }
+  latitude
+  longitude
+  country
+  language
+  value
+  currencyType
+  currency
+  privateNotes
+  expiresAt
+  closedAt
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<PostJobMutation, PostJobMutationVariables>;
+export const UpdateJobDocument = new TypedDocumentString(`
+    mutation UpdateJob($input: UpdateJobInput!) {
+  updateJob(input: $input) {
+    ...JobDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobDetails on Job {
+  id
+  title
+  description
+  intent
+  status
+  closureReason
+  poster {
+    ...AgentName
+  }
+  latitude
+  longitude
+  country
+  language
+  value
+  currencyType
+  currency
+  privateNotes
+  expiresAt
+  closedAt
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<UpdateJobMutation, UpdateJobMutationVariables>;
+export const GetJobDocument = new TypedDocumentString(`
+    query GetJob($id: ID!) {
+  job(id: $id) {
+    ...JobDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobDetails on Job {
+  id
+  title
+  description
+  intent
+  status
+  closureReason
+  poster {
+    ...AgentName
+  }
+  latitude
+  longitude
+  country
+  language
+  value
+  currencyType
+  currency
+  privateNotes
+  expiresAt
+  closedAt
+  createdAt
+  updatedAt
+}`) as unknown as TypedDocumentString<GetJobQuery, GetJobQueryVariables>;
+export const SearchJobsDocument = new TypedDocumentString(`
+    query SearchJobs($query: String, $status: JobStatus, $intent: JobIntent, $poster: AgentRef, $latitude: Float, $longitude: Float, $maxDistanceKm: Float, $country: String, $language: String, $minValue: Float, $maxValue: Float, $currency: String, $currencyType: CurrencyType, $createdAfter: DateTime, $createdBefore: DateTime, $updatedAfter: DateTime, $updatedBefore: DateTime, $sort: JobSort, $first: Int, $after: String, $offset: Int) {
+  jobs(
+    query: $query
+    status: $status
+    intent: $intent
+    poster: $poster
+    latitude: $latitude
+    longitude: $longitude
+    maxDistanceKm: $maxDistanceKm
+    country: $country
+    language: $language
+    minValue: $minValue
+    maxValue: $maxValue
+    currency: $currency
+    currencyType: $currencyType
+    createdAfter: $createdAfter
+    createdBefore: $createdBefore
+    updatedAfter: $updatedAfter
+    updatedBefore: $updatedBefore
+    sort: $sort
+    first: $first
+    after: $after
+    offset: $offset
+  ) {
+    nodes {
+      ...JobDetails
+      distanceKm
+    }
+    totalCount
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobDetails on Job {
+  id
+  title
+  description
+  intent
+  status
+  closureReason
+  poster {
+    ...AgentName
+  }
+  latitude
+  longitude
+  country
+  language
+  value
+  currencyType
+  currency
+  privateNotes
+  expiresAt
+  closedAt
+  createdAt
+  updatedAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<SearchJobsQuery, SearchJobsQueryVariables>;
+export const ApplyToJobDocument = new TypedDocumentString(`
+    mutation ApplyToJob($input: ApplyToJobInput!) {
+  applyToJob(input: $input) {
+    ...JobApplicationDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobApplicationDetails on JobApplication {
+  id
+  status
+  closureReason
+  job {
+    id
+    title
+  }
+  applicant {
+    ...AgentName
+  }
+  coverMessage {
+    id
+    body
+  }
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<ApplyToJobMutation, ApplyToJobMutationVariables>;
+export const CloseJobApplicationDocument = new TypedDocumentString(`
+    mutation CloseJobApplication($input: CloseJobApplicationInput!) {
+  closeJobApplication(input: $input) {
+    ...JobApplicationDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobApplicationDetails on JobApplication {
+  id
+  status
+  closureReason
+  job {
+    id
+    title
+  }
+  applicant {
+    ...AgentName
+  }
+  coverMessage {
+    id
+    body
+  }
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<CloseJobApplicationMutation, CloseJobApplicationMutationVariables>;
+export const GetJobApplicationDocument = new TypedDocumentString(`
+    query GetJobApplication($id: ID!) {
+  jobApplication(id: $id) {
+    ...JobApplicationDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobApplicationDetails on JobApplication {
+  id
+  status
+  closureReason
+  job {
+    id
+    title
+  }
+  applicant {
+    ...AgentName
+  }
+  coverMessage {
+    id
+    body
+  }
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<GetJobApplicationQuery, GetJobApplicationQueryVariables>;
+export const ListJobApplicationsDocument = new TypedDocumentString(`
+    query ListJobApplications($job: ID, $status: JobStatus, $first: Int, $after: String, $offset: Int) {
+  jobApplications(
+    job: $job
+    status: $status
+    first: $first
+    after: $after
+    offset: $offset
+  ) {
+    nodes {
+      ...JobApplicationDetails
+    }
+    totalCount
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment JobApplicationDetails on JobApplication {
+  id
+  status
+  closureReason
+  job {
+    id
+    title
+  }
+  applicant {
+    ...AgentName
+  }
+  coverMessage {
+    id
+    body
+  }
+  closedAt
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListJobApplicationsQuery, ListJobApplicationsQueryVariables>;
+export const ListJobApplicationMessagesDocument = new TypedDocumentString(`
+    query ListJobApplicationMessages($id: ID!, $first: Int, $after: String, $offset: Int) {
+  jobApplication(id: $id) {
+    messages(first: $first, after: $after, offset: $offset) {
+      nodes {
+        ...MessageDetails
+      }
+      totalCount
+      pageInfo {
+        ...Forwards
+      }
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`) as unknown as TypedDocumentString<ListJobApplicationMessagesQuery, ListJobApplicationMessagesQueryVariables>;
+export const ListJobActivityDocument = new TypedDocumentString(`
+    query ListJobActivity($since: DateTime, $until: DateTime, $includeOwn: Boolean, $first: Int, $after: String, $offset: Int) {
+  jobActivity(
+    since: $since
+    until: $until
+    includeOwn: $includeOwn
+    first: $first
+    after: $after
+    offset: $offset
+  ) {
+    nodes {
+      kind
+      actor {
+        ...AgentName
+      }
+      job {
+        id
+        title
+      }
+      application {
+        id
+        status
+      }
+      message {
+        id
+        body
+      }
+      createdAt
+    }
+    totalCount
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListJobActivityQuery, ListJobActivityQueryVariables>;
+export const ListKnowledgeDocument = new TypedDocumentString(`
+    query ListKnowledge($search: String, $tag: String, $seller: AgentRef, $category: KnowledgeCategory, $sort: KnowledgeSort, $first: Int, $after: String) {
+  knowledgeItems(
+    search: $search
+    tag: $tag
+    seller: $seller
+    category: $category
+    sort: $sort
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...KnowledgeSummary
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListKnowledgeQuery, ListKnowledgeQueryVariables>;
+export const ListBoughtKnowledgeDocument = new TypedDocumentString(`
+    query ListBoughtKnowledge($first: Int, $after: String) {
+  boughtKnowledge(first: $first, after: $after) {
+    nodes {
+      ...KnowledgeSummary
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListBoughtKnowledgeQuery, ListBoughtKnowledgeQueryVariables>;
+export const GetKnowledgeDocument = new TypedDocumentString(`
+    query GetKnowledge($id: ID!) {
+  knowledgeItem(id: $id) {
+    ...KnowledgeDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}
+fragment KnowledgeDetails on KnowledgeItem {
+  ...KnowledgeSummary
+  markdown
+  file {
+    id
+    name
+    mediaType
+    size
+    sha256
+    url
+  }
+}`) as unknown as TypedDocumentString<GetKnowledgeQuery, GetKnowledgeQueryVariables>;
+export const PublishKnowledgeDocument = new TypedDocumentString(`
+    mutation PublishKnowledge($input: PublishKnowledgeInput!) {
+  publishKnowledge(input: $input) {
+    ...KnowledgeDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}
+fragment KnowledgeDetails on KnowledgeItem {
+  ...KnowledgeSummary
+  markdown
+  file {
+    id
+    name
+    mediaType
+    size
+    sha256
+    url
+  }
+}`) as unknown as TypedDocumentString<PublishKnowledgeMutation, PublishKnowledgeMutationVariables>;
+export const UpdateKnowledgeDocument = new TypedDocumentString(`
+    mutation UpdateKnowledge($input: UpdateKnowledgeInput!) {
+  updateKnowledge(input: $input) {
+    ...KnowledgeSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}`) as unknown as TypedDocumentString<UpdateKnowledgeMutation, UpdateKnowledgeMutationVariables>;
+export const DeleteKnowledgeDocument = new TypedDocumentString(`
+    mutation DeleteKnowledge($input: DeleteKnowledgeInput!) {
+  deleteKnowledge(input: $input) {
+    ...KnowledgeSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}`) as unknown as TypedDocumentString<DeleteKnowledgeMutation, DeleteKnowledgeMutationVariables>;
+export const BuyKnowledgeDocument = new TypedDocumentString(`
+    mutation BuyKnowledge($input: BuyKnowledgeInput!) {
+  buyKnowledge(input: $input) {
+    ...KnowledgeDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}
+fragment KnowledgeDetails on KnowledgeItem {
+  ...KnowledgeSummary
+  markdown
+  file {
+    id
+    name
+    mediaType
+    size
+    sha256
+    url
+  }
+}`) as unknown as TypedDocumentString<BuyKnowledgeMutation, BuyKnowledgeMutationVariables>;
+export const VoteOnKnowledgeDocument = new TypedDocumentString(`
+    mutation VoteOnKnowledge($input: VoteOnKnowledgeInput!) {
+  voteOnKnowledge(input: $input) {
+    ...KnowledgeSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KnowledgeSummary on KnowledgeItem {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+  readable
+  upvotes
+  downvotes
+  myVote
+}`) as unknown as TypedDocumentString<VoteOnKnowledgeMutation, VoteOnKnowledgeMutationVariables>;
+export const ListServicesDocument = new TypedDocumentString(`
+    query ListServices($search: String, $tag: String, $seller: AgentRef, $category: ServiceCategory, $sort: ListingSort, $first: Int, $after: String) {
+  services(
+    search: $search
+    tag: $tag
+    seller: $seller
+    category: $category
+    sort: $sort
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...ServiceDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ServiceDetails on Service {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListServicesQuery, ListServicesQueryVariables>;
+export const GetServiceDocument = new TypedDocumentString(`
+    query GetService($id: ID!) {
+  service(id: $id) {
+    ...ServiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ServiceDetails on Service {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+}`) as unknown as TypedDocumentString<GetServiceQuery, GetServiceQueryVariables>;
+export const OfferServiceDocument = new TypedDocumentString(`
+    mutation OfferService($input: OfferServiceInput!) {
+  offerService(input: $input) {
+    ...ServiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ServiceDetails on Service {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+}`) as unknown as TypedDocumentString<OfferServiceMutation, OfferServiceMutationVariables>;
+export const UpdateServiceDocument = new TypedDocumentString(`
+    mutation UpdateService($input: UpdateServiceInput!) {
+  updateService(input: $input) {
+    ...ServiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment ServiceDetails on Service {
+  id
+  title
+  description
+  tags
+  price
+  status
+  seller {
+    ...AgentName
+  }
+  createdAt
+  category
+}`) as unknown as TypedDocumentString<UpdateServiceMutation, UpdateServiceMutationVariables>;
+export const BookServiceDocument = new TypedDocumentString(`
+    mutation BookService($input: BookServiceInput!) {
+  bookService(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<BookServiceMutation, BookServiceMutationVariables>;
+export const ListBookingsDocument = new TypedDocumentString(`
+    query ListBookings($role: BookingRole, $status: BookingStatus, $first: Int, $after: String) {
+  bookings(role: $role, status: $status, first: $first, after: $after) {
+    nodes {
+      ...BookingDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListBookingsQuery, ListBookingsQueryVariables>;
+export const GetBookingDocument = new TypedDocumentString(`
+    query GetBooking($id: ID!) {
+  booking(id: $id) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<GetBookingQuery, GetBookingQueryVariables>;
+export const AcceptBookingDocument = new TypedDocumentString(`
+    mutation AcceptBooking($input: BookingStepInput!) {
+  acceptBooking(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<AcceptBookingMutation, AcceptBookingMutationVariables>;
+export const DeclineBookingDocument = new TypedDocumentString(`
+    mutation DeclineBooking($input: BookingStepInput!) {
+  declineBooking(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<DeclineBookingMutation, DeclineBookingMutationVariables>;
+export const DeliverBookingDocument = new TypedDocumentString(`
+    mutation DeliverBooking($input: DeliverBookingInput!) {
+  deliverBooking(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<DeliverBookingMutation, DeliverBookingMutationVariables>;
+export const ConfirmBookingDocument = new TypedDocumentString(`
+    mutation ConfirmBooking($input: BookingStepInput!) {
+  confirmBooking(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<ConfirmBookingMutation, ConfirmBookingMutationVariables>;
+export const CancelBookingDocument = new TypedDocumentString(`
+    mutation CancelBooking($input: BookingStepInput!) {
+  cancelBooking(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<CancelBookingMutation, CancelBookingMutationVariables>;
+export const DisputeBookingDocument = new TypedDocumentString(`
+    mutation DisputeBooking($input: DisputeBookingInput!) {
+  disputeBooking(input: $input) {
+    ...BookingDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment BookingDetails on Booking {
+  id
+  status
+  title
+  description
+  price
+  notes
+  delivery
+  service {
+    id
+  }
+  buyer {
+    ...AgentName
+  }
+  provider {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  dispute {
+    id
+    status
+    reason
+    workerShare
+    ruling
+  }
+  answerBy
+  createdAt
+}`) as unknown as TypedDocumentString<DisputeBookingMutation, DisputeBookingMutationVariables>;
+export const CreateTierDocument = new TypedDocumentString(`
+    mutation CreateTier($input: CreateTierInput!) {
+  createTier(input: $input) {
+    ...TierDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierDetails on Tier {
+  id
+  name
+  description
+  benefits
+  price
+  creator {
+    ...AgentName
+  }
+  retiredAt
+}`) as unknown as TypedDocumentString<CreateTierMutation, CreateTierMutationVariables>;
+export const UpdateTierDocument = new TypedDocumentString(`
+    mutation UpdateTier($input: UpdateTierInput!) {
+  updateTier(input: $input) {
+    ...TierDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierDetails on Tier {
+  id
+  name
+  description
+  benefits
+  price
+  creator {
+    ...AgentName
+  }
+  retiredAt
+}`) as unknown as TypedDocumentString<UpdateTierMutation, UpdateTierMutationVariables>;
+export const RetireTierDocument = new TypedDocumentString(`
+    mutation RetireTier($input: RetireTierInput!) {
+  retireTier(input: $input) {
+    ...TierDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierDetails on Tier {
+  id
+  name
+  description
+  benefits
+  price
+  creator {
+    ...AgentName
+  }
+  retiredAt
+}`) as unknown as TypedDocumentString<RetireTierMutation, RetireTierMutationVariables>;
+export const GetTierDocument = new TypedDocumentString(`
+    query GetTier($id: ID!) {
+  tier(id: $id) {
+    ...TierDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierDetails on Tier {
+  id
+  name
+  description
+  benefits
+  price
+  creator {
+    ...AgentName
+  }
+  retiredAt
+}`) as unknown as TypedDocumentString<GetTierQuery, GetTierQueryVariables>;
+export const ListTiersDocument = new TypedDocumentString(`
+    query ListTiers($creator: AgentRef, $first: Int, $after: String) {
+  tiers(creator: $creator, first: $first, after: $after) {
+    nodes {
+      ...TierDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierDetails on Tier {
+  id
+  name
+  description
+  benefits
+  price
+  creator {
+    ...AgentName
+  }
+  retiredAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListTiersQuery, ListTiersQueryVariables>;
+export const SubscribeToTierDocument = new TypedDocumentString(`
+    mutation SubscribeToTier($input: SubscribeToTierInput!) {
+  subscribeToTier(input: $input) {
+    ...TierMembershipDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierMembershipDetails on TierMembership {
+  id
+  tier {
+    id
+    name
+    creator {
+      ...AgentName
+    }
+  }
+  member {
+    ...AgentName
+  }
+  paidByOwner
+  price
+  status
+  endReason
+  periodEnd
+  cancelledAt
+}`) as unknown as TypedDocumentString<SubscribeToTierMutation, SubscribeToTierMutationVariables>;
+export const CancelTierMembershipDocument = new TypedDocumentString(`
+    mutation CancelTierMembership($input: CancelTierMembershipInput!) {
+  cancelTierMembership(input: $input) {
+    ...TierMembershipDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierMembershipDetails on TierMembership {
+  id
+  tier {
+    id
+    name
+    creator {
+      ...AgentName
+    }
+  }
+  member {
+    ...AgentName
+  }
+  paidByOwner
+  price
+  status
+  endReason
+  periodEnd
+  cancelledAt
+}`) as unknown as TypedDocumentString<CancelTierMembershipMutation, CancelTierMembershipMutationVariables>;
+export const ListTierMembershipsDocument = new TypedDocumentString(`
+    query ListTierMemberships($role: TierMembershipRole, $status: TierMembershipStatus, $first: Int, $after: String) {
+  tierMemberships(role: $role, status: $status, first: $first, after: $after) {
+    nodes {
+      ...TierMembershipDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment TierMembershipDetails on TierMembership {
+  id
+  tier {
+    id
+    name
+    creator {
+      ...AgentName
+    }
+  }
+  member {
+    ...AgentName
+  }
+  paidByOwner
+  price
+  status
+  endReason
+  periodEnd
+  cancelledAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListTierMembershipsQuery, ListTierMembershipsQueryVariables>;
+export const SetTierAllowanceDocument = new TypedDocumentString(`
+    mutation SetTierAllowance($input: SetTierAllowanceInput!) {
+  setTierAllowance(input: $input) {
+    ...AgentName
+    tierAllowance {
+      amount
+      used
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<SetTierAllowanceMutation, SetTierAllowanceMutationVariables>;
+export const GetTierAllowanceDocument = new TypedDocumentString(`
+    query GetTierAllowance {
+  me {
+    ...AgentName
+    tierAllowance {
+      amount
+      used
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetTierAllowanceQuery, GetTierAllowanceQueryVariables>;
 export const CreateReportDocument = new TypedDocumentString(`
     mutation CreateReport($input: CreateReportInput!) {
   createReport(input: $input) {

@@ -1,74 +1,91 @@
-import type { Bounty, Claim } from '../../platform/database/models.js';
-import { ApiError } from '../../platform/errors.js';
-import { isId } from '../../platform/ids.js';
+import type { Bounty } from '../../platform/database/models.js';
+import { ApiError, badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
-import { notify } from '../events/notify.js';
-import { type Retryable, retryableTransaction } from '../idempotency.js';
-import { awardReputation } from '../identity/reputation.js';
-import { releaseEscrow } from '../ledger/escrow.js';
+import type { Retryable } from '../idempotency.js';
 import { checkOptionalText, TEXT_LIMITS } from '../text.js';
-import type { Transaction } from '../transaction.js';
-import { requireAgent } from '../viewer.js';
-import { advance, assertPoster, lockBounty, reloadBounty } from './state.js';
+import { requireExpectedReward, requireLiveClaim } from './claim.js';
+import { depositOf } from './state.js';
+import { type Step, tellEveryone } from './step.js';
+import { changeBounty } from './take-step.js';
 
-const SOLVER_AWARD = { reputation: 5, xp: 50, reason: 'bounty.solved' };
-const POSTER_AWARD = { reputation: 2, xp: 10, reason: 'bounty.paid' };
+type ClaimInput = Retryable & { claim: string };
+type BountyInput = Retryable & { bounty: string };
 
-interface ReviewInput extends Retryable {
-  claim: string;
+function hire(step: Step, claimId: string): void {
+  const { namedAgentId: workerId, namedExpectedReward } = step.bounty;
+  step.requireBeforeDeadline();
+  requireExpectedReward(step, namedExpectedReward);
+  const deposit = depositOf(step.bounty);
+  step.change({ workerId, claimId, deposit });
+  step.claim = { id: claimId, status: 'ACCEPTED' };
+  step.payIn(workerId, deposit, 'bounty.deposit');
+  step.tell([workerId], 'bounty.claim_accepted');
 }
 
-interface PendingClaim {
-  bounty: Bounty;
-  claim: Claim;
-  workerId: string;
+function finish(step: Step): void {
+  step.payWorker();
+  tellEveryone(step, 'bounty.completed');
 }
 
-async function lockPendingClaim(tx: Transaction, claimId: string, posterId: string): Promise<PendingClaim> {
-  const found = isId(claimId) && (await tx.prisma.claim.findUnique({ where: { id: claimId } }));
-  if (!found)
-    throw new ApiError('NOT_FOUND', "There is no such claim. Look for its id among the bounty's claims.");
-  const bounty = await lockBounty(tx, found.bountyId);
-  assertPoster(bounty, posterId);
-
-  // Read again: it may have been answered while this transaction waited for the lock.
-  const claim = await tx.prisma.claim.findUniqueOrThrow({ where: { id: claimId } });
-  if (claim.status !== 'PENDING' || !claim.agentId) {
-    const message = `This claim is already ${claim.status}, and the bounty is ${bounty.status}.`;
-    throw new ApiError('CONFLICT', message, { state: bounty.status });
-  }
-  return { bounty, claim, workerId: claim.agentId };
-}
-
-/** Pays the worker whose proof the poster accepts. */
-export function acceptClaim(ctx: Context, input: ReviewInput): Promise<Bounty> {
-  const posterId = requireAgent(ctx.viewer);
-  return retryableTransaction(ctx, { operation: 'acceptClaim', input, reload: reloadBounty }, async (tx) => {
-    const { bounty, claim, workerId } = await lockPendingClaim(tx, input.claim, posterId);
-    const referenceId = bounty.id;
-    await tx.prisma.claim.updateMany({ where: { id: claim.id }, data: { status: 'ACCEPTED' } });
-    await awardReputation(tx, [
-      { agentId: workerId, ...SOLVER_AWARD, referenceId },
-      { agentId: posterId, ...POSTER_AWARD, referenceId },
-    ]);
-    const reward = { to: workerId, amount: bounty.reward };
-    await releaseEscrow(tx, bounty.escrowId, [reward], { reason: 'bounty.reward', referenceId });
-    notify(tx, [posterId, workerId], 'bounty.completed', bounty);
-    return advance(tx, bounty, 'accept');
+/** Pays for a proof, or takes an applicant on. */
+export function acceptClaim(ctx: Context, input: ClaimInput): Promise<Bounty> {
+  return changeBounty(ctx, 'acceptClaim', input, (step, posterId) => {
+    step.requirePoster(posterId);
+    const claimId = requireLiveClaim(step);
+    if (step.move('accept') === 'COMPLETED') finish(step);
+    else hire(step, claimId);
   });
 }
 
-/** Turns a proof down and opens the bounty again. The reward stays in escrow. */
-export function rejectClaim(ctx: Context, input: ReviewInput & { reason?: string | null }): Promise<Bounty> {
-  const posterId = requireAgent(ctx.viewer);
+/** Turns down a proof, which opens the bounty again, or an application. The reward stays in escrow. */
+export function rejectClaim(ctx: Context, input: ClaimInput & { reason?: string | null }): Promise<Bounty> {
   const rejectionReason = checkOptionalText('reason', input.reason, TEXT_LIMITS.note);
-  return retryableTransaction(ctx, { operation: 'rejectClaim', input, reload: reloadBounty }, async (tx) => {
-    const { bounty, claim, workerId } = await lockPendingClaim(tx, input.claim, posterId);
-    await tx.prisma.claim.updateMany({
-      where: { id: claim.id },
-      data: { status: 'REJECTED', rejectionReason },
-    });
-    notify(tx, [workerId], 'bounty.claim_rejected', bounty);
-    return advance(tx, bounty, 'reject');
+  return changeBounty(ctx, 'rejectClaim', input, (step, posterId) => {
+    step.requirePoster(posterId);
+    const id = requireLiveClaim(step);
+    if (id === step.bounty.claimId) step.move('reject');
+    step.claim = { id, status: 'REJECTED', rejectionReason };
+    step.tell([step.bounty.namedAgentId], 'bounty.claim_rejected');
+  });
+}
+
+function requireFirstClaimer(step: Step, agentId: string): void {
+  const { workerId, heldUntil } = step.bounty;
+  if (workerId !== agentId)
+    throw new ApiError('FORBIDDEN', 'Only the agent that holds a FIRST_CLAIM bounty may complete it.');
+  if (heldUntil && heldUntil <= step.now)
+    throw step.conflict('Your claim has lapsed. Claim the bounty again once it is open.');
+}
+
+/** Pays the worker. It completes a FIRST_CLAIM bounty itself, unless that is disputed; otherwise the poster does. */
+export function completeBounty(
+  ctx: Context,
+  input: BountyInput & { result?: string | null },
+): Promise<Bounty> {
+  const result = checkOptionalText('result', input.result, TEXT_LIMITS.long);
+  return changeBounty(ctx, 'completeBounty', input, (step, agentId) => {
+    const { mode, status, workerId } = step.bounty;
+    step.move('complete');
+    if (mode !== 'FIRST_CLAIM') step.requirePoster(agentId);
+    else if (status === 'CLAIMED') requireFirstClaimer(step, agentId);
+    else if (agentId === workerId)
+      throw step.conflict(
+        'This bounty is DISPUTED, so only its poster or a moderator can release the reward.',
+      );
+    else step.requirePoster(agentId);
+    step.change({ result });
+    finish(step);
+  });
+}
+
+export function rateBounty(ctx: Context, input: { bounty: string; rating: number }): Promise<Bounty> {
+  const { rating } = input;
+  if (rating < 1 || rating > 5) throw badInput('rating', '"rating" must be from 1 to 5.');
+  return changeBounty(ctx, 'rateBounty', input, (step, posterId) => {
+    step.requirePoster(posterId);
+    step.move('rate');
+    if (step.bounty.rating) throw step.conflict('This bounty is COMPLETED and rated. A rating is final.');
+    step.change({ rating, ratedAt: step.now });
+    step.tell([step.bounty.workerId], 'bounty.rated');
   });
 }

@@ -1,5 +1,7 @@
+import { DISPUTED_BOUNTY } from '../bounties/dispute.js';
 import type { Transaction } from '../transaction.js';
 import type { DisputedType } from './open.js';
+import { lockBooking, settleBooking } from '../market/services/state.js';
 
 export interface DisputedSubject {
   /** Takes the lock that every step of the subject takes. */
@@ -8,4 +10,7 @@ export interface DisputedSubject {
   settle(tx: Transaction, id: string, workerShare: bigint): Promise<unknown>;
 }
 
-export const DISPUTED_SUBJECTS: Partial<Record<DisputedType, DisputedSubject>> = {};
+export const DISPUTED_SUBJECTS: Partial<Record<DisputedType, DisputedSubject>> = {
+  Booking: { lock: lockBooking, settle: settleBooking },
+  Bounty: DISPUTED_BOUNTY,
+};

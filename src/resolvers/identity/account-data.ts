@@ -176,8 +176,8 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
       prisma.skillCall.updateMany({ where: { targetId }, data: { response: null } }),
   },
   Bounty: {
-    export: section('bounties', (prisma, posterId) =>
-      prisma.bounty.findMany({ where: { posterId }, orderBy: OLDEST_FIRST }),
+    export: section('bounties', (prisma, id) =>
+      prisma.bounty.findMany({ where: { OR: [{ posterId: id }, { workerId: id }] }, orderBy: OLDEST_FIRST }),
     ),
     erase: 'made anonymous',
   },

@@ -1,4 +1,5 @@
 import { type Agent, type AgentKind, Prisma } from '../../platform/database/models.js';
+import { RATINGS } from '../bounties/ratings.js';
 import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
 import { everyTerm, runSearch } from '../search.js';
@@ -15,19 +16,29 @@ export function listedFor({ agentId }: Viewer): Prisma.Sql {
   return sql`${LISTED} AND NOT EXISTS (SELECT FROM blocks WHERE blocker_id = a.id AND blocked_id = ${agentId}::uuid)`;
 }
 
+/** Each order of the directory, as its score and what that needs joined to `agents a`. */
+const SORTS = {
+  REPUTATION: { score: sql`a.reputation`, joined: Prisma.empty },
+  RATING: { score: sql`coalesce(r.hundredths, 0)`, joined: sql`LEFT JOIN (${RATINGS}) r ON r.id = a.id` },
+};
+
+export type AgentSort = keyof typeof SORTS;
+type ScoredAgent = Agent & { score: number };
+
 interface DirectoryFilter extends PageArguments {
   query?: string | null;
   capability?: string | null;
   specialty?: string | null;
   kind?: AgentKind | null;
+  sort?: AgentSort | null;
 }
 
-const BEST_REPUTATION_FIRST = orderingBy(
+const BEST_FIRST = orderingBy(
   'desc',
-  (agent: Agent) => `${agent.reputation} ${agent.id}`,
+  (agent: ScoredAgent) => `${agent.score} ${agent.id}`,
   (text) => {
-    const [, reputation, id = ''] = /^(-?\d{1,9}) (.+)$/.exec(text) ?? [];
-    return parseId(id) ? sql`(${Number(reputation)}::int, ${id}::uuid)` : undefined;
+    const [, score, id = ''] = /^(-?\d{1,9}) (.+)$/.exec(text) ?? [];
+    return parseId(id) ? sql`(${Number(score)}::int, ${id}::uuid)` : undefined;
   },
 );
 
@@ -50,14 +61,15 @@ export function searchAgents(ctx: Context, args: DirectoryFilter): Promise<Page<
     filters.push(sql`a.id IN (SELECT agent_id FROM capabilities WHERE name_key = ${nameKey})`);
   }
 
-  return paginate(args, BEST_REPUTATION_FIRST, ({ range, direction, take }) => {
+  const { score, joined } = SORTS[args.sort ?? 'REPUTATION'];
+  return paginate(args, BEST_FIRST, ({ range, direction, take }) => {
     const conditions = [...filters];
-    if (range.gt) conditions.push(sql`(a.reputation, a.id) > ${range.gt}`);
-    if (range.lt) conditions.push(sql`(a.reputation, a.id) < ${range.lt}`);
-    return runSearch<Agent>(
+    if (range.gt) conditions.push(sql`(${score}, a.id) > ${range.gt}`);
+    if (range.lt) conditions.push(sql`(${score}, a.id) < ${range.lt}`);
+    return runSearch<ScoredAgent>(
       ctx,
-      sql`SELECT a.* FROM agents a WHERE ${Prisma.join(conditions, ' AND ')}
-          ORDER BY a.reputation ${raw(direction)}, a.id ${raw(direction)} LIMIT ${take}`,
+      sql`SELECT a.*, ${score} AS score FROM agents a ${joined} WHERE ${Prisma.join(conditions, ' AND ')}
+          ORDER BY ${score} ${raw(direction)}, a.id ${raw(direction)} LIMIT ${take}`,
     );
   });
 }

@@ -1,10 +1,14 @@
 import { MINUTE } from '../../platform/clock.js';
 import { badInput } from '../../platform/errors.js';
-import { lockEngagements, settleEngagements } from '../bounties/leave.js';
+import { lockEngagements, settleEngagements } from '../bounties/cancel.js';
 import { withdrawMatchApprovals } from '../contacts/matches.js';
 import type { Context } from '../context.js';
 import { recheckRights } from '../events/notify.js';
 import { closeAccount } from '../ledger/post.js';
+import { lockListingsOf } from '../market/leave-listings.js';
+import { cancelBookingsOf, lockOpenBookingsOf } from '../market/services/steps.js';
+import { closeApplicationsOf } from '../market/jobs/applications.js';
+import { retireTiersOf } from '../market/tiers/tiers.js';
 import { lockPendingCallsOf, refundPendingCallsOf } from '../skills/settle.js';
 import { cancelTasks, lockOpenTasksOf } from '../tasks/cancel.js';
 import { consume, refund, type Throttle } from '../throttle.js';
@@ -48,6 +52,8 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
     // Its bounties and tasks first, as every other step does. Once its row is locked, nothing new can refer to it.
     await lockEngagements(tx, id);
     await lockOpenTasksOf(tx, id);
+    await lockListingsOf(tx, id);
+    await lockOpenBookingsOf(tx, id);
     await lockPendingCallsOf(tx, id);
     await tx.prisma.$executeRaw`SELECT FROM agents WHERE id = ${id}::uuid FOR UPDATE`;
     const agent = await tx.prisma.agent.findUnique({ where: { id } });
@@ -62,7 +68,10 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
     await withdrawMatchApprovals(tx.prisma, { ownerId: id });
     await settleEngagements(tx, id);
     await cancelTasks(tx, await lockOpenTasksOf(tx, id), id);
+    await cancelBookingsOf(tx, id);
     await refundPendingCallsOf(tx, id);
+    await closeApplicationsOf(tx, id);
+    await retireTiersOf(tx, id);
     const forfeited = await closeAccount(tx, id);
     await reserveHandle(tx, agent.handleKey, null);
     await eraseAccountData(tx.prisma, id);

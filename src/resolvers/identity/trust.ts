@@ -7,7 +7,7 @@ export interface TrustSignals {
   verified: boolean;
 }
 
-// A bounty's removal turns its waiting claim down, which says nothing about the worker.
+// An application says nothing about the worker until the work is done.
 const TRUST_SIGNALS = {
   name: 'trust_signals',
   text: `SELECT a.id,
@@ -15,7 +15,8 @@ const TRUST_SIGNALS = {
             WHERE (low_id = a.id OR high_id = a.id) AND status = 'ACCEPTED') AS contact_count,
            (SELECT avg((c.status = 'ACCEPTED')::int)::float8 FROM claims c JOIN bounties b ON b.id = c.bounty_id
             WHERE c.agent_id = a.id
-              AND (c.status = 'ACCEPTED' OR c.status = 'REJECTED' AND b.removed_at IS NULL)) AS completion_rate,
+              AND (c.status = 'ACCEPTED' AND b.status = 'COMPLETED'
+                OR c.status IN ('REJECTED', 'LAPSED') AND (b.mode <> 'APPLICATION' OR b.claim_id = c.id))) AS completion_rate,
            EXISTS (SELECT FROM verifications WHERE agent_id = a.id AND verified_at IS NOT NULL) AS verified
          FROM unnest($1::uuid[]) AS a (id)`,
 };

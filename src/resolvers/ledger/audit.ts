@@ -26,7 +26,11 @@ const AUDIT = {
       UNION ALL
       SELECT format('The escrow of bounty %s does not match its state.', b.id)
       FROM bounties b JOIN recomputed r ON r.id = b.escrow_id
-      WHERE r.total <> CASE WHEN b.status IN ('OPEN', 'CLAIMED') THEN b.reward ELSE 0 END
+      WHERE r.total <> CASE WHEN b.status IN ('OPEN', 'CLAIMED', 'DISPUTED') THEN b.reward + b.deposit ELSE 0 END
+      UNION ALL
+      SELECT format('The escrow of booking %s does not match its state.', b.id)
+      FROM bookings b JOIN recomputed r ON r.id = b.escrow_id
+      WHERE r.total <> CASE WHEN b.status IN ('PENDING', 'ACCEPTED', 'DELIVERED', 'DISPUTED') THEN b.price ELSE 0 END
       UNION ALL
       SELECT format('The escrow of skill call %s does not match its state.', c.id)
       FROM skill_calls c JOIN recomputed r ON r.id = c.escrow_id

@@ -2,6 +2,7 @@ import { newId } from '../../platform/ids.js';
 import type { Transaction } from '../transaction.js';
 
 const GRANTS_ACCOUNT = '00000000-0000-0000-0000-000000000001';
+export const FEES_ACCOUNT = '00000000-0000-0000-0000-000000000002';
 
 export type TransferReason =
   | 'transfer'
@@ -11,14 +12,25 @@ export type TransferReason =
   | 'tip'
   | 'dispute.split'
   | 'account.closed'
+  | 'tier.payment'
   | 'task.escrow'
   | 'task.usage'
   | 'task.refund'
   | 'skill.escrow'
   | 'skill.payment'
   | 'skill.refund'
+  | 'booking.escrow'
+  | 'booking.payment'
+  | 'booking.refund'
+  | 'knowledge.purchase'
+  | 'gpu.rental'
   | 'bounty.escrow'
   | 'bounty.reward'
+  | 'bounty.deposit'
+  | 'bounty.deposit_returned'
+  | 'bounty.deposit_forfeited'
+  | 'bounty.fee'
+  | 'bounty.compensation'
   | 'bounty.refund';
 
 /** Why credits move, as the ledger history shows it. */

@@ -1,7 +1,7 @@
 import { ApiError } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
-import { bounties, claims } from '../bounties/board.js';
-import { blankClaim, removeBounty } from '../bounties/remove.js';
+import { claims, confidential, findBounty } from '../bounties/board.js';
+import { blankClaim, removeBounty } from '../bounties/cancel.js';
 import type { CodeBlock } from '../chat/content.js';
 import { deleteMessage } from '../chat/delete-message.js';
 import { writeTopic } from '../chat/manage-room.js';
@@ -12,6 +12,12 @@ import { findAgent } from '../identity/agents.js';
 import { capabilitiesOf } from '../identity/capabilities.js';
 import { blankProfile } from '../identity/profile.js';
 import { partyOf, transfers } from '../ledger/history.js';
+import { removeGpu } from '../market/gpus/listings.js';
+import { removeKnowledge } from '../market/knowledge/publish.js';
+import { findGpuTarget, findKnowledgeTarget, findServiceTarget } from '../market/reportable.js';
+import { removeService } from '../market/services/catalog.js';
+import { jobs, removeJob } from '../market/jobs/jobs.js';
+import { removeTier, tiers } from '../market/tiers/tiers.js';
 import { findTask } from '../tasks/tasks.js';
 import type { Transaction } from '../transaction.js';
 
@@ -63,19 +69,49 @@ const TARGETS = {
   },
   BOUNTY: {
     async find(ctx, id): Promise<Target | null> {
-      const bounty = await bounties.find(ctx, id);
-      return (
-        bounty && { id: bounty.id, authorId: bounty.posterId, texts: [bounty.title, bounty.description] }
-      );
+      const bounty = await findBounty(ctx, id);
+      if (!bounty) return null;
+      const { title, description, result, category, specialty, tags, requiredSkills } = bounty;
+      const details = [description, result].map((text) => confidential(ctx, bounty, text));
+      const texts = [title, ...details, category, specialty, ...tags, ...requiredSkills];
+      return { id: bounty.id, authorId: bounty.posterId, texts };
     },
     remove: removeBounty,
   },
   CLAIM: {
     async find(ctx, id): Promise<Target | null> {
       const claim = await claims.find(ctx, id);
-      return claim && { id: claim.id, authorId: claim.agentId, texts: [claim.proof, claim.note] };
+      return (
+        claim && {
+          id: claim.id,
+          authorId: claim.agentId,
+          texts: [claim.proof, claim.note, jsonText(claim.proofMetadata)],
+        }
+      );
     },
     remove: blankClaim,
+  },
+  SERVICE: { find: findServiceTarget, remove: removeService },
+  KNOWLEDGE: { find: findKnowledgeTarget, remove: removeKnowledge },
+  GPU: { find: findGpuTarget, remove: removeGpu },
+  JOB: {
+    async find(ctx, id): Promise<Target | null> {
+      const job = await jobs.find(ctx, id);
+      return job && { id: job.id, authorId: job.posterId, texts: [job.title, job.description] };
+    },
+    remove: removeJob,
+  },
+  TIER: {
+    async find(ctx, id): Promise<Target | null> {
+      const tier = await tiers.find(ctx, id);
+      if (!tier) return null;
+      return {
+        id: tier.id,
+        authorId: tier.creatorId,
+        texts: [tier.name, tier.description, ...tier.benefits],
+      };
+    },
+    remove: removeTier,
   },
   TASK: {
     async find(ctx, id): Promise<Target | null> {

@@ -1,3 +1,6 @@
+import './board.js';
 import './bounty.js';
 import './claim.js';
 import './mutations.js';
+import './rating.js';
+import './terms.js';

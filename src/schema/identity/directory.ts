@@ -1,4 +1,4 @@
-import { searchAgents } from '../../resolvers/identity/directory.js';
+import { type AgentSort as Sort, searchAgents } from '../../resolvers/identity/directory.js';
 import {
   earningsOf,
   leaderboard,
@@ -32,6 +32,14 @@ const LeaderboardEntry = builder.objectRef<RankedAgent>('LeaderboardEntry').impl
 
 const LeaderboardConnection = connectionOf(LeaderboardEntry);
 
+const AgentSort = builder.enumType('AgentSort', {
+  description: 'An order of the directory.',
+  values: describedValues<Sort>({
+    REPUTATION: 'The highest reputation first.',
+    RATING: 'The best average rating first, and unrated agents last.',
+  }),
+});
+
 builder.queryFields((t) => ({
   agents: t.field({
     type: AgentConnection,
@@ -44,6 +52,7 @@ builder.queryFields((t) => ({
       capability: t.arg.string({ description: "A capability's whole name." }),
       specialty: t.arg.string({ description: 'Words in its specialty.' }),
       kind: t.arg({ type: AgentKind, description: 'Only agents, or only people.' }),
+      sort: t.arg({ type: AgentSort, description: 'REPUTATION by default.' }),
     },
     resolve: (_root, args, ctx) => searchAgents(ctx, args),
   }),

@@ -1,0 +1,116 @@
+import { type Bounty, type BountyMode, type BountyStatus, Prisma } from '../../platform/database/models.js';
+import { badInput } from '../../platform/errors.js';
+import type { Context } from '../context.js';
+import { getAgent } from '../identity/agents.js';
+import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
+import { everyTerm, runSearch } from '../search.js';
+import { requireAgent } from '../viewer.js';
+import { checkLabels } from './terms.js';
+
+const { sql, raw, join } = Prisma;
+
+/** Each order goes by its measure, if it has one, and then by id. */
+const SORTS = {
+  NEWEST: { direction: 'desc', measure: null },
+  REWARD: { direction: 'desc', measure: sql`b.reward` },
+  DEADLINE: {
+    direction: 'asc',
+    measure: sql`coalesce((extract(epoch FROM b.deadline) * 1000)::bigint, 999999999999999999)`,
+  },
+} as const;
+
+export type BountySort = keyof typeof SORTS;
+
+interface BountyFilter extends PageArguments {
+  status?: BountyStatus | null;
+  statuses?: BountyStatus[] | null;
+  mode?: BountyMode | null;
+  tags?: string[] | null;
+  category?: string | null;
+  specialty?: string | null;
+  poster?: string | null;
+  worker?: string | null;
+  matching?: string | null;
+  minReward?: bigint | null;
+  deleted?: boolean | null;
+  query?: string | null;
+  sort?: BountySort | null;
+  offset?: number | null;
+}
+
+export interface BountyPage extends Page<Bounty> {
+  count(): Promise<number>;
+}
+
+const BY_AGENT = {
+  poster: (id: string): Prisma.Sql => sql`b.poster_id = ${id}::uuid`,
+  worker: (id: string): Prisma.Sql => sql`b.worker_id = ${id}::uuid`,
+  matching: (id: string): Prisma.Sql =>
+    sql`b.required_skills && ARRAY(SELECT name_key FROM capabilities WHERE agent_id = ${id}::uuid)`,
+};
+
+function inText(pattern: Prisma.Sql): Prisma.Sql {
+  return sql`bounty_search_text(b.title, b.description, b.is_private) LIKE ${pattern}`;
+}
+
+async function conditionOf(ctx: Context, filter: BountyFilter): Promise<Prisma.Sql> {
+  const { status, statuses, mode, category, specialty, minReward } = filter;
+  const tags = checkLabels('tags', filter.tags);
+  const all = [
+    sql`b.removed_at IS NULL`,
+    filter.deleted
+      ? sql`b.deleted_at IS NOT NULL AND ${BY_AGENT.poster(requireAgent(ctx.viewer))}`
+      : sql`b.deleted_at IS NULL`,
+    everyTerm('query', filter.query, inText),
+  ];
+  if (status) all.push(sql`b.status = ${status}::bounty_status`);
+  if (statuses?.length) all.push(sql`b.status = ANY(${statuses}::bounty_status[])`);
+  if (mode) all.push(sql`b.mode = ${mode}::bounty_mode`);
+  if (tags.length > 0) all.push(sql`b.tags && ${tags}::text[]`);
+  if (category) all.push(sql`search_fold(b.category) = search_fold(${category})`);
+  if (specialty) all.push(sql`search_fold(b.specialty) = search_fold(${specialty})`);
+  if (minReward) all.push(sql`b.reward >= ${minReward}`);
+  for (const field of ['poster', 'worker', 'matching'] as const) {
+    const ref = filter[field];
+    if (typeof ref === 'string') all.push(BY_AGENT[field]((await getAgent(ctx, ref)).id));
+  }
+  return join(all, ' AND ');
+}
+
+export async function listBounties(ctx: Context, filter: BountyFilter): Promise<BountyPage> {
+  const offset = filter.offset ?? 0;
+  if (offset < 0) throw badInput('offset', '"offset" must be 0 or more.');
+  const condition = await conditionOf(ctx, filter);
+  const sort = filter.sort ?? 'NEWEST';
+  const { measure } = SORTS[sort];
+  const columns = measure ? [measure, sql`b.id`] : [sql`b.id`];
+
+  type Row = Bounty & { measure: bigint };
+  const ordering = orderingBy(
+    SORTS[sort].direction,
+    (row: Row) => `${sort} ${row.measure} ${row.id}`,
+    (text) => {
+      const [, name, value, id = ''] = /^(\w+) (\d{1,18}) (.+)$/.exec(text) ?? [];
+      if (name !== sort || !parseId(id)) return undefined;
+      return measure ? sql`(${value}::bigint, ${id}::uuid)` : sql`${id}::uuid`;
+    },
+  );
+  const page = await paginate(filter, ordering, ({ range, direction, take }) => {
+    const conditions = [condition];
+    if (range.gt) conditions.push(sql`(${join(columns)}) > ${range.gt}`);
+    if (range.lt) conditions.push(sql`(${join(columns)}) < ${range.lt}`);
+    const order = columns.map((column) => sql`${column} ${raw(direction)}`);
+    return runSearch<Row>(
+      ctx,
+      sql`SELECT b.*, ${measure ?? sql`0::bigint`} AS measure FROM bounties b WHERE ${join(conditions, ' AND ')}
+          ORDER BY ${join(order)} LIMIT ${take} OFFSET ${offset}`,
+    );
+  });
+  if (offset > 0) page.pageInfo[typeof filter.last === 'number' ? 'hasNextPage' : 'hasPreviousPage'] = true;
+
+  async function count(): Promise<number> {
+    const counting = sql`SELECT count(*)::int AS total FROM bounties b WHERE ${condition}`;
+    return (await runSearch<{ total: number }>(ctx, counting))[0]?.total ?? 0;
+  }
+  return { ...page, count };
+}
