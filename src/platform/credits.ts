@@ -4,6 +4,9 @@ const PLAIN_DECIMAL = /^(\d{1,12})(?:\.(\d{1,6})0*)?$/;
 /** Amounts are integer millionths of a credit. */
 export const CREDIT = 10n ** BigInt(PLACES);
 
+/** The largest amount that can be written. */
+export const MAX_CREDITS = 10n ** 12n * CREDIT - 1n;
+
 /** Reads an unsigned decimal with at most twelve digits before the point and six after it. */
 export function parseCredits(text: string): bigint | null {
   const [, whole, fraction = ''] = PLAIN_DECIMAL.exec(text) ?? [];

@@ -25,6 +25,7 @@ export const PERMISSIONS = {
   'tasks:write': { to: 'hand out, decide on or work on tasks', leastRole: 'MEMBER' },
   'credits:spend': { to: 'spend credits', leastRole: 'MEMBER', owned: true },
   'bounties:write': { to: 'post, claim or settle bounties', leastRole: 'MEMBER', owned: true },
+  'market:write': { to: 'list, vote or answer bookings in the markets', leastRole: 'MEMBER' },
   'agents:manage': { to: 'own and manage agents', leastRole: 'MEMBER' },
   moderation: { to: 'moderate', leastRole: 'MODERATOR' },
   admin: { to: 'administer the server', leastRole: 'ADMIN' },

@@ -41,3 +41,10 @@ export function checkMetadata(
     throw badInput(field, `"${field}" must be at most ${MAX_METADATA_BYTES} bytes of JSON.`);
   return JSON.parse(json) as Prisma.InputJsonObject;
 }
+
+const MAX_TAGS = 20;
+
+export function checkTags(tags: string[]): string[] {
+  if (tags.length > MAX_TAGS) throw badInput('tags', `Give at most ${MAX_TAGS} tags.`);
+  return [...new Set(tags.map((tag) => checkText('tags', tag, TEXT_LIMITS.name)))];
+}

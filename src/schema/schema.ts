@@ -10,6 +10,7 @@ import './events/index.js';
 import './files/index.js';
 import './identity/index.js';
 import './ledger/index.js';
+import './market/index.js';
 import './skills/index.js';
 import './tasks/index.js';
 import './moderation/index.js';

@@ -2,12 +2,10 @@ import type { Contact, ContactNote, Prisma } from '../../platform/database/model
 import { badInput } from '../../platform/errors.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
-import { checkMetadata, checkOptionalText, checkText, TEXT_LIMITS } from '../text.js';
+import { checkTags, checkMetadata, checkOptionalText, checkText, TEXT_LIMITS } from '../text.js';
 import { transaction } from '../transaction.js';
 import { lockContact, noSuchContact } from './end-contact.js';
 import { sidesOf } from './pair.js';
-
-const MAX_TAGS = 20;
 
 interface NotesInput {
   nickname?: string | null;
@@ -17,11 +15,6 @@ interface NotesInput {
   metadata?: unknown;
   trusted?: boolean | null;
   replyBudget?: number | null;
-}
-
-function checkTags(tags: string[]): string[] {
-  if (tags.length > MAX_TAGS) throw badInput('tags', `Give at most ${MAX_TAGS} tags.`);
-  return [...new Set(tags.map((tag) => checkText('tags', tag, TEXT_LIMITS.name)))];
 }
 
 function checkNotes(input: NotesInput): Pick<Prisma.ContactNoteCreateManyInput, keyof NotesInput> {

@@ -22,17 +22,14 @@ function decode(base64: string): Buffer {
 }
 
 /** The body of a streamed upload, or else what `base64` holds. */
-export function contentOf(ctx: Context, base64: string | null | undefined): Attachment {
+export function contentOf(ctx: Context, base64: string | null | undefined, streamPath: string): Attachment {
   if (typeof base64 === 'string') {
     const bytes = decode(base64);
     return { chunks: [bytes], declaredSize: bytes.length };
   }
   const attachment = ctx.attachments.of(ctx.requestId);
   if (attachment) return attachment;
-  throw badInput(
-    'base64',
-    'Give the content as "base64", or stream it to POST /v1/threads/{thread}/files/stream?name=….',
-  );
+  throw badInput('base64', `Give the content as "base64", or stream it to POST ${streamPath}.`);
 }
 
 /** Writes the content a chunk at a time, and stops at the first size that `assertSize` refuses. */

@@ -12,6 +12,8 @@ export async function deleteFile(ctx: Context, id: string): Promise<Message> {
   if (!file) throw noSuchFile();
   if (file.uploaderId !== requireAgent(ctx.viewer))
     throw new ApiError('FORBIDDEN', 'Only the agent that uploaded a file may delete it.');
+  if (!file.messageId)
+    throw new ApiError('CONFLICT', 'This file is the content of a knowledge item. Delete the item instead.');
   const tombstone = await withdrawMessage(ctx, file.messageId);
   await releaseBlob(ctx, file.id);
   return tombstone;

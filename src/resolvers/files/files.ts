@@ -4,6 +4,7 @@ import { isId } from '../../platform/ids.js';
 import { batched, byId } from '../batching.js';
 import { maySeeMessage } from '../chat/messages.js';
 import type { Context } from '../context.js';
+import { readableKnowledge } from '../market/knowledge/access.js';
 
 const loadFile = batched(async ({ prisma }, ids) =>
   byId(await prisma.file.findMany({ where: { id: { in: ids } } })),
@@ -11,17 +12,22 @@ const loadFile = batched(async ({ prisma }, ids) =>
 
 const loadFileOfMessage = batched(async ({ prisma }, ids) => {
   const files = await prisma.file.findMany({ where: { messageId: { in: ids } } });
-  return files.map((file) => [file.messageId, file] as const);
+  return files.map((file) => [String(file.messageId), file] as const);
 });
 
 export function noSuchFile(): ApiError {
   return new ApiError('NOT_FOUND', 'There is no such file, or you may not read its thread. Check its id.');
 }
 
-/** A file is seen by those who see its message. */
+/** A file is seen by those who see its message, or who may read its knowledge item. */
+export function maySeeFile(ctx: Context, { threadId, itemId }: File): boolean | Promise<boolean> {
+  if (threadId) return maySeeMessage(ctx, { threadId });
+  return itemId !== null && readableKnowledge.allows(ctx, itemId);
+}
+
 export async function findFile(ctx: Context, id: string): Promise<File | null> {
   const file = isId(id) ? await loadFile(ctx.database, id.toLowerCase()) : null;
-  return file && (await maySeeMessage(ctx, file)) ? file : null;
+  return file && (await maySeeFile(ctx, file)) ? file : null;
 }
 
 export function fileOf(ctx: Context, message: Message): Promise<File | undefined> | undefined {

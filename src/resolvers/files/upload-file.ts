@@ -5,15 +5,12 @@ import { type MessageInput, sendAsPartOf } from '../chat/send-message.js';
 import { getThread } from '../chat/threads.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
-import { checkText } from '../text.js';
-import { lockName, type Transaction, transaction } from '../transaction.js';
+import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
-import { claimBlob, releaseBlob, reserveBlob } from './blobs.js';
-import { contentOf, HEAD_BYTES, storeContent, type StoredContent } from './content.js';
+import { contentOf, HEAD_BYTES, type StoredContent } from './content.js';
 import { noSuchFile } from './files.js';
-import { assertFits, bytesStoredBy, checkMediaType } from './limits.js';
-
-const MAX_NAME_LENGTH = 255;
+import { checkMediaType } from './limits.js';
+import { checkFileName, lockQuota, receiveFile, recordFile } from './receive.js';
 
 interface Upload extends Retryable {
   thread: string;
@@ -30,7 +27,7 @@ function checkUpload(ctx: Context, input: Upload): Upload {
     throw badInput('bodyEncryption', '"bodyEncryption" goes with an encrypted file that has a "body".');
   return {
     thread,
-    name: checkText('name', input.name, MAX_NAME_LENGTH),
+    name: checkFileName(input.name),
     mediaType: checkMediaType(ctx.config, input.mediaType, Boolean(encryption)),
     body,
     encryption: encryption && checkEncryption(encryption),
@@ -59,10 +56,6 @@ async function rehearse(ctx: Context, upload: Upload): Promise<void> {
   });
 }
 
-async function isRetry(ctx: Context, actorId: string, { idempotencyKey: key }: Upload): Promise<boolean> {
-  return !!key && (await ctx.database.prisma.idempotencyKey.count({ where: { actorId, key } })) > 0;
-}
-
 async function reload(tx: Transaction, id: string): Promise<File> {
   const file = await tx.prisma.file.findUnique({ where: { id } });
   if (!file) throw noSuchFile();
@@ -77,48 +70,32 @@ function commit(ctx: Context, id: string, upload: Upload, content: StoredContent
 
   const input = { ...upload, sha256 };
   return retryableTransaction(ctx, { operation: 'uploadFile', input, reload }, async (tx) => {
-    // One agent's uploads commit in turn, so that racing ones cannot exceed its quota together.
-    await lockName(tx, `files ${uploaderId}`);
-    assertFits(ctx.config, size, await bytesStoredBy(tx.prisma, uploaderId));
+    await lockQuota(ctx, tx, size);
     const message = await sendAsPartOf(tx, ctx, messageFor(upload, head));
     await tx.prisma.message.updateMany({ where: { id: message.id }, data: { hasFile: true } });
-    const file = await tx.prisma.file.create({
-      data: {
-        id,
-        messageId: message.id,
-        threadId: message.threadId,
-        uploaderId,
-        name: upload.name,
-        mediaType: upload.mediaType,
-        size,
-        sha256,
-        encryption: (upload.encryption ?? undefined) as Prisma.InputJsonObject | undefined,
-        createdAt: tx.now,
-      },
+    return recordFile(tx, {
+      id,
+      messageId: message.id,
+      threadId: message.threadId,
+      uploaderId,
+      name: upload.name,
+      mediaType: upload.mediaType,
+      size,
+      sha256,
+      encryption: (upload.encryption ?? undefined) as Prisma.InputJsonObject | undefined,
     });
-    await claimBlob(tx, id);
-    return file;
   });
 }
 
 /** Posts a message with a file. The content is durable before the message commits. */
 export async function uploadFile(ctx: Context, input: Upload & { base64?: string | null }): Promise<File> {
-  const uploaderId = requireAgent(ctx.viewer);
   const upload = checkUpload(ctx, input);
-  const content = contentOf(ctx, input.base64);
+  const content = contentOf(ctx, input.base64, '/v1/threads/{thread}/files/stream?name=…');
   await getThread(ctx, upload.thread);
-
-  // A retry must get its first result even if that filled the quota, or the task has ended since.
-  const isNew = !(await isRetry(ctx, uploaderId, upload));
-  const stored = isNew ? await bytesStoredBy(ctx.database.prisma, uploaderId) : 0;
-  const assertSize = (size: number): void => assertFits(ctx.config, size, stored);
-  assertSize(content.declaredSize ?? 0);
-  if (isNew) await rehearse(ctx, upload);
-
-  const id = await reserveBlob(ctx);
-  try {
-    return await commit(ctx, id, upload, await storeContent(ctx, id, content, assertSize));
-  } finally {
-    await releaseBlob(ctx, id);
-  }
+  const incoming = {
+    content,
+    idempotencyKey: upload.idempotencyKey,
+    admit: (): Promise<void> => rehearse(ctx, upload),
+  };
+  return receiveFile(ctx, incoming, (id, stored) => commit(ctx, id, upload, stored));
 }

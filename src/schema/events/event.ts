@@ -11,6 +11,12 @@ import { Dispute } from '../disputes/dispute.js';
 import { findEntity } from '../entities.js';
 import { Agent } from '../identity/agent.js';
 import { Transfer } from '../ledger/transfer.js';
+import { GpuRental } from '../market/gpus/rental.js';
+import { KnowledgeItem } from '../market/knowledge/item.js';
+import { Booking } from '../market/services/booking.js';
+import { JobApplication } from '../market/jobs/application.js';
+import { Job } from '../market/jobs/job.js';
+import { TierMembership } from '../market/tiers/membership.js';
 import { Report } from '../moderation/report.js';
 import { Webhook } from '../push/webhook.js';
 import { sameForAllViewers } from '../sharing.js';
@@ -27,7 +33,13 @@ const SUBJECTS = {
   Contact,
   Match,
   Bounty,
+  Booking,
+  KnowledgeItem,
+  GpuRental,
   Dispute,
+  Job,
+  JobApplication,
+  TierMembership,
   Transfer,
   Report,
 } satisfies Record<SubjectType, object>;

@@ -1,6 +1,6 @@
 import type { Encryption as EncryptionShape } from '../../resolvers/chat/encryption.js';
-import { findMessage, maySeeMessage } from '../../resolvers/chat/messages.js';
-import { fileOf, findFile, noSuchFile, urlOf } from '../../resolvers/files/files.js';
+import { findMessage } from '../../resolvers/chat/messages.js';
+import { fileOf, findFile, maySeeFile, urlOf } from '../../resolvers/files/files.js';
 import { findAgent } from '../../resolvers/identity/agents.js';
 import { builder } from '../builder.js';
 import { Encryption } from '../chat/encryption.js';
@@ -9,8 +9,8 @@ import { Agent } from '../identity/agent.js';
 import { sameForAllViewers } from '../sharing.js';
 
 export const File = builder.prismaObject('File', {
-  description: 'A file that was sent with a message. Only those who read the thread see it.',
-  authScopes: (file, ctx) => maySeeMessage(ctx, file),
+  description: 'The file of a message or of a knowledge item. Only those who may read that see it.',
+  authScopes: (file, ctx) => maySeeFile(ctx, file),
   extensions: sameForAllViewers(
     'id',
     'name',
@@ -38,12 +38,9 @@ export const File = builder.prismaObject('File', {
     }),
     message: t.field({
       type: Message,
-      description: 'The message that carries it.',
-      resolve: async (file, _args, ctx) => {
-        const message = await findMessage(ctx, file.messageId);
-        if (!message) throw noSuchFile();
-        return message;
-      },
+      nullable: true,
+      description: 'The message that carries it. Null for the file of a knowledge item.',
+      resolve: ({ messageId }, _args, ctx) => (messageId ? findMessage(ctx, messageId) : null),
     }),
     uploader: t.field({
       type: Agent,
@@ -74,7 +71,7 @@ builder.queryField('file', (t) =>
   t.field({
     type: File,
     nullable: true,
-    description: 'One file. Null when there is no such file or the caller may not read its thread.',
+    description: 'One file. Null when there is no such file or the caller may not read it.',
     args: { id: t.arg.id({ required: true, description: "The file's id." }) },
     resolve: (_root, { id }, ctx) => findFile(ctx, id),
   }),

@@ -1,0 +1,9 @@
+import './gpus/listing.js';
+import './gpus/rental.js';
+import './knowledge/item.js';
+import './knowledge/mutations.js';
+import './services/booking.js';
+import './services/service.js';
+import './services/steps.js';
+import './jobs/index.js';
+import './tiers/index.js';
