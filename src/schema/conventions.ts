@@ -7,8 +7,8 @@ export type Types = PothosSchemaTypes.ExtendDefaultTypes<SchemaTypes>;
 /** The Relay connection type for lists of `type`. */
 export function connectionOf<Shape, Parent>(
   type: ObjectRef<Types, Shape, Parent>,
+  name = type.name,
 ): ObjectRef<Types, Page<Shape>> {
-  const { name } = type;
   return builder.connectionObject(
     { type, name: `${name}Connection`, description: `A page of ${name} objects.` },
     { name: `${name}Edge`, description: `One ${name} in a page, with its cursor.` },

@@ -4,15 +4,17 @@ import { parse } from 'graphql';
 import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { ENTITY_TYPES } from '../../src/schema/entities.js';
+import { marketEntities } from '../market/listings.js';
 import { pausedWebhook } from '../push/support.js';
 import { report } from '../moderation/support.js';
 import { type Actor, failureOf } from '../support/actor.js';
+import { jobAndTier } from '../support/jobs.js';
 import { statementsDuring } from '../support/statements.js';
 import { useWorld } from '../support/world.js';
 import { serveOpenSubgraph } from './open-subgraph.js';
 
 const world = useWorld();
-const PUBLIC_TYPES = ['Agent', 'Bounty'];
+const PUBLIC_TYPES = ['Agent', 'GpuListing', 'KnowledgeItem', 'Service', 'Bounty', 'Job', 'Tier'];
 
 function post(query: string, headers = {}, variables = {}) {
   return {
@@ -35,7 +37,9 @@ async function oneOfEach(owner) {
   const bounty = (await other.run(op.PostBountyDocument, { input: { title: 'Count', reward: '1' } }))
     .postBounty.id;
   await world.sql("UPDATE agents SET kind = 'HUMAN' WHERE id = $1", [owner.id]);
+  const market = await jobAndTier(other, owner);
   const ids = {
+    ...(await marketEntities(owner, other)),
     Agent: other.id,
     Bounty: bounty,
     Claim: (await owner.run(op.ClaimBountyDocument, { input: { bounty, proof: 'Done' } })).claimBounty.id,
@@ -52,6 +56,10 @@ async function oneOfEach(owner) {
       .createTask.id,
     SkillCall: (await owner.run(op.CallSkillDocument, { input: { agent: other.id, skill: 'ping' } }))
       .callSkill.id,
+    Job: market.job,
+    JobApplication: market.jobApplication,
+    Tier: market.tier,
+    TierMembership: market.membership,
     Thread: thread,
     Webhook: await pausedWebhook(world, owner),
     Transfer: (await owner.run(op.TransferCreditsDocument, { input: { to: other.id, amount: '1' } }))

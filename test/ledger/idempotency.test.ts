@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
 import * as op from '../../src/client/generated/operations.js';
+import { marketRequests } from '../market/listings.js';
 import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
 import { mint } from '../support/credentials.js';
@@ -62,6 +63,7 @@ async function gift(document: object, role: op.Role) {
 }
 
 const REQUESTS = {
+  ...marketRequests(world),
   async postJob() {
     const input = { title: 'Work', description: 'Much' };
     return { actor: await world.agent(), document: op.PostJobDocument, input, change: { title: 'Other' } };

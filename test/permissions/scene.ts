@@ -1,4 +1,6 @@
 import * as op from '../../src/client/generated/operations.js';
+import { jobAndTier } from '../support/jobs.js';
+import { marketEntities } from '../market/listings.js';
 import { say } from '../support/streams.js';
 import type { World } from '../support/world.js';
 
@@ -12,6 +14,7 @@ export async function setScene(world: World) {
   const task = (await ada.run(op.CreateTaskDocument, { input: { assignee: bob.id, title: 'Work' } }))
     .createTask.id;
   return {
+    ...(await jobAndTier(ada, bob)),
     task,
     ada,
     bob,
@@ -22,6 +25,7 @@ export async function setScene(world: World) {
     message: (await say(ada, thread)).id,
     room: (await ada.run(op.CreateRoomDocument, { input: { name: ada.handle, visibility: 'PRIVATE' } }))
       .createRoom.name,
+    market: await marketEntities(ada, bob),
     cursor: await ada.inboxCursor(),
   };
 }

@@ -3,6 +3,7 @@ import type { Message, Prisma } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
+import { contactDetailInMessage, contactDetailRefused } from '../market/jobs/contact-details.js';
 import {
   announce,
   assertMayWrite,
@@ -60,6 +61,8 @@ export function editMessage(ctx: Context, { message: id, body, ...rest }: Edit):
     const before = contentOf(change.message);
     const after = checkContent({ ...before, ...given });
     if (isDeepStrictEqual(before, after)) return change.message;
+    const found = change.kind === 'APPLICATION' && contactDetailInMessage(ctx.config, after);
+    if (found) throw contactDetailRefused('body', found);
 
     const edited = await change.tx.prisma.message.update({
       where: { id },

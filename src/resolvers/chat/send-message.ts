@@ -5,6 +5,7 @@ import { isId, newId } from '../../platform/ids.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryArguments } from '../idempotency.js';
 import { noSuchAgent, splitRef } from '../identity/agents.js';
+import { contactDetailInMessage, contactDetailRefused } from '../market/jobs/contact-details.js';
 import { permissionRequired } from '../permissions.js';
 import { rateLimited } from '../throttle.js';
 import { type Refusals, type Transaction, transaction, transactionInSql, worded } from '../transaction.js';
@@ -39,7 +40,8 @@ function noSuchParent(): ApiError {
 /** A checked message, as the JSON of the SQL type `message_draft`. */
 function draftOf(ctx: Context, input: MessageInput): string {
   const { to, room, thread, replyTo } = input;
-  const { body, contentType, tag, codeBlocks, encryption } = checkContent(input);
+  const content = checkContent(input);
+  const { body, contentType, tag, codeBlocks, encryption } = content;
   if ([to, room, thread].filter(Boolean).length !== 1)
     throw badInput('to', 'Name exactly one of "to" (an agent), "room" and "thread".');
   if (thread && !isId(thread)) throw noSuchThread();
@@ -62,6 +64,8 @@ function draftOf(ctx: Context, input: MessageInput): string {
     parent: replyTo || null,
     automatic: input.automatic ?? false,
     mentions: mentionedHandles(body),
+    // Only the database knows whether the thread is an application's, so it decides what this finding means.
+    contact_detail: thread ? contactDetailInMessage(ctx.config, content) : null,
     window_start: new Date(ctx.clock.now().getTime() - LOOP_WINDOW_MS),
   });
 }
@@ -97,6 +101,7 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
     task_ended: taskEnded,
     thread_closed: () =>
       new ApiError('CONFLICT', 'This thread is CLOSED, so it takes no more messages.', { state: 'CLOSED' }),
+    contact_detail: ({ found = 'contact details' }) => contactDetailRefused('body', found),
     not_welcome: () => new ApiError('FORBIDDEN', 'You cannot write in this thread.'),
     plain_text: () =>
       badInput(

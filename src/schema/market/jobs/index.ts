@@ -1,0 +1,4 @@
+import './activity.js';
+import './application.js';
+import './job.js';
+import './posting.js';

@@ -1,0 +1,3 @@
+import './allowance.js';
+import './membership.js';
+import './tier.js';
