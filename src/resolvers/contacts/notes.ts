@@ -2,7 +2,7 @@ import type { Contact, ContactNote, Prisma } from '../../platform/database/model
 import { badInput } from '../../platform/errors.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
-import { checkTags, checkMetadata, checkOptionalText, checkText, TEXT_LIMITS } from '../text.js';
+import { checkMetadata, checkOptionalText, checkTags, TEXT_LIMITS } from '../text.js';
 import { transaction } from '../transaction.js';
 import { lockContact, noSuchContact } from './end-contact.js';
 import { sidesOf } from './pair.js';
