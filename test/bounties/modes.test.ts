@@ -264,3 +264,14 @@ test('a worker waits for the bounties that suit it, and resumes from a cursor', 
   const resumed = poster.listen(op.StreamNewBountiesDocument, { ...filter, after: event.cursor });
   expect((await resumed.next()).newBounties.subject).toMatchObject({ id: second });
 });
+
+test('a moderator reads a private bounty and its proof only while it is disputed', async () => {
+  const { bounty, steps } = await held(world, 'PROOF', { isPrivate: true, description: 'Secret' });
+  await steps.dispute();
+  expect(await read(world.admin, bounty)).toMatchObject({
+    description: 'Secret',
+    claims: { nodes: [{ proof: 'Done' }] },
+  });
+  await steps.split();
+  expect(await read(world.admin, bounty)).toMatchObject({ description: null, claims: { nodes: [] } });
+});

@@ -114,29 +114,34 @@ test.each([
   },
 );
 
-test.each([
-  ['APPLICATION', 'accept timer', ['OK', 'OK'], 'CLAIMED 80 96'],
-  ['APPLICATION', 'timer accept', ['OK', 'CONFLICT'], 'EXPIRED 100 100'],
-  ['APPLICATION', 'cancel timer', ['OK', 'OK'], 'CANCELLED 100 100'],
-  ['APPLICATION', 'timer posterLeaves', ['OK', 'OK'], 'EXPIRED - 100'],
-  ['FIRST_CLAIM', 'deliver timer', ['OK', 'OK'], 'COMPLETED 80 120'],
-  ['FIRST_CLAIM', 'timer deliver', ['OK', 'CONFLICT'], 'EXPIRED 100 100'],
-] as const)('%s: "%s" race at the last moment', async (mode, race, outcomes, end) => {
-  const deadline = new Date(world.now().getTime() + HOUR).toISOString();
-  const { bounty, steps, state } = await held(world, mode, { deadline });
+async function nearlyDue(mode: op.BountyMode) {
+  const scene = await held(world, mode, { deadline: new Date(world.now().getTime() + HOUR).toISOString() });
   const timer = () => world.advanceClock(8 * HOUR).then(() => ({}));
-  // A step that comes after the clock has moved is refused without waiting for the lock.
-  if (outcomes[1] === 'CONFLICT') {
-    const gate = await holdRow(world, ['bounties', bounty]);
-    const running = timer();
-    await untilWaiting(world, 1);
-    expect(outcomeOf(await steps[mode === 'APPLICATION' ? 'accept' : 'deliver']())).toBe('CONFLICT');
-    await gate.release();
-    await running;
-  } else {
-    const racers = stepsIn(race).map((name) => ({ ...steps, timer })[name]);
-    expect((await raceFor(world, ['bounties', bounty], racers)).map(outcomeOf)).toEqual(outcomes);
-  }
-  expect(await state()).toBe(end);
+  return { ...scene, steps: { ...scene.steps, timer } };
+}
+
+test.each([
+  ['APPLICATION', 'accept', 'timer', 'CLAIMED 80 96'],
+  ['APPLICATION', 'cancel', 'timer', 'CANCELLED 100 100'],
+  ['APPLICATION', 'timer', 'posterLeaves', 'EXPIRED - 100'],
+  ['FIRST_CLAIM', 'deliver', 'timer', 'COMPLETED 80 120'],
+] as const)('%s: %s just before %s leaves %s', async (mode, first, second, end) => {
+  const { bounty, steps, state } = await nearlyDue(mode);
+  const results = await raceFor(world, ['bounties', bounty], [steps[first], steps[second]]);
+  expect([...results.map(outcomeOf), await state()]).toEqual(['OK', 'OK', end]);
   await expectBalanced(world);
+});
+
+test.each([
+  ['APPLICATION', 'accept'],
+  ['FIRST_CLAIM', 'deliver'],
+] as const)('%s: a late %s is refused even before the timer has acted', async (mode, late) => {
+  const { bounty, steps, state } = await nearlyDue(mode);
+  const gate = await holdRow(world, ['bounties', bounty]);
+  const running = steps.timer();
+  await untilWaiting(world, 1);
+  expect(outcomeOf(await steps[late]())).toBe('CONFLICT');
+  await gate.release();
+  await running;
+  expect(await state()).toBe('EXPIRED 100 100');
 });

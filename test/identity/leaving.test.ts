@@ -76,7 +76,7 @@ test('deletion settles escrows, ends streams, erases the agent and leaves the ot
   expect(await bounty(open)).toMatchObject({ status: 'CANCELLED', poster: null });
   expect(await bounty(claimed)).toMatchObject({
     status: 'CANCELLED',
-    claims: { nodes: [{ status: 'REJECTED' }] },
+    claims: { nodes: [{ status: 'CLOSED' }] },
   });
   expect(await bounty(bobs)).toMatchObject({
     status: 'OPEN',

@@ -42,7 +42,7 @@ test('a claimed bounty is refunded once, blanked and off the board', async () =>
     title: '',
     description: null,
     status: 'CANCELLED',
-    claims: { nodes: [{ status: 'REJECTED' }] },
+    claims: { nodes: [{ status: 'CLOSED' }] },
   });
   expect((await poster.run(op.ListBountiesDocument, { poster: poster.id })).bounties.nodes).toEqual([]);
   expect(await inboxOf(worker)).toMatchObject([{ type: 'bounty.removed' }]);
