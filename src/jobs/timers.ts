@@ -10,7 +10,7 @@ import { sweepBlobs } from '../resolvers/files/blobs.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
 import { releaseGpus } from '../resolvers/market/gpus/rent.js';
 import { lapseBookings } from '../resolvers/market/services/steps.js';
-import { expireJobs } from '../resolvers/market/jobs/jobs.js';
+import { expireJobs } from '../resolvers/market/job-board/jobs.js';
 import { renewMemberships } from '../resolvers/market/tiers/renew.js';
 import { dropDeadJobs, dropOldDeliveries, queueDueDeliveries } from '../resolvers/push/queue.js';
 import { dropOldSkillCalls } from '../resolvers/skills/calls.js';

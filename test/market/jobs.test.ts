@@ -2,7 +2,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { HOUR } from '../../src/platform/clock.js';
 import { parseConfig } from '../../src/platform/config/load.js';
-import { contactDetailIn } from '../../src/resolvers/market/jobs/contact-details.js';
+import { contactDetailIn } from '../../src/resolvers/market/job-board/contact-details.js';
 import { report } from '../moderation/support.js';
 import { eventTypes, outcomes } from '../support/credentials.js';
 import { applyTo, postJob } from '../support/jobs.js';

@@ -3,7 +3,7 @@ import type { Message, Prisma } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
-import { contactDetailInMessage, contactDetailRefused } from '../market/jobs/contact-details.js';
+import { contactDetailInMessage, contactDetailRefused } from '../market/job-board/contact-details.js';
 import {
   announce,
   assertMayWrite,

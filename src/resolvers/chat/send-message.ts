@@ -5,7 +5,7 @@ import { isId, newId } from '../../platform/ids.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryArguments } from '../idempotency.js';
 import { noSuchAgent, splitRef } from '../identity/agents.js';
-import { contactDetailInMessage, contactDetailRefused } from '../market/jobs/contact-details.js';
+import { contactDetailInMessage, contactDetailRefused } from '../market/job-board/contact-details.js';
 import { permissionRequired } from '../permissions.js';
 import { rateLimited } from '../throttle.js';
 import { type Refusals, type Transaction, transaction, transactionInSql, worded } from '../transaction.js';

@@ -7,7 +7,7 @@ import { recheckRights } from '../events/notify.js';
 import { closeAccount } from '../ledger/post.js';
 import { lockListingsOf } from '../market/leave-listings.js';
 import { cancelBookingsOf, lockOpenBookingsOf } from '../market/services/steps.js';
-import { closeApplicationsOf } from '../market/jobs/applications.js';
+import { closeApplicationsOf } from '../market/job-board/applications.js';
 import { retireTiersOf } from '../market/tiers/tiers.js';
 import { lockPendingCallsOf, refundPendingCallsOf } from '../skills/settle.js';
 import { cancelTasks, lockOpenTasksOf } from '../tasks/cancel.js';

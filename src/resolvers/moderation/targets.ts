@@ -16,7 +16,7 @@ import { removeGpu } from '../market/gpus/listings.js';
 import { removeKnowledge } from '../market/knowledge/publish.js';
 import { findGpuTarget, findKnowledgeTarget, findServiceTarget } from '../market/reportable.js';
 import { removeService } from '../market/services/catalog.js';
-import { jobs, removeJob } from '../market/jobs/jobs.js';
+import { jobs, removeJob } from '../market/job-board/jobs.js';
 import { removeTier, tiers } from '../market/tiers/tiers.js';
 import { findTask } from '../tasks/tasks.js';
 import type { Transaction } from '../transaction.js';

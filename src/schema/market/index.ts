@@ -5,5 +5,5 @@ import './knowledge/mutations.js';
 import './services/booking.js';
 import './services/service.js';
 import './services/steps.js';
-import './jobs/index.js';
+import './job-board/index.js';
 import './tiers/index.js';

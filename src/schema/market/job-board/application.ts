@@ -7,8 +7,8 @@ import {
   closeJobApplication,
   listApplicationMessages,
   listApplications,
-} from '../../../resolvers/market/jobs/applications.js';
-import { jobs } from '../../../resolvers/market/jobs/jobs.js';
+} from '../../../resolvers/market/job-board/applications.js';
+import { jobs } from '../../../resolvers/market/job-board/jobs.js';
 import { builder } from '../../builder.js';
 import { Message } from '../../chat/message.js';
 import { Thread } from '../../chat/thread.js';

@@ -1,8 +1,11 @@
 import { findMessage } from '../../../resolvers/chat/messages.js';
 import { findAgent } from '../../../resolvers/identity/agents.js';
-import { type JobActivity as Activity, listJobActivity } from '../../../resolvers/market/jobs/activity.js';
-import { applications } from '../../../resolvers/market/jobs/applications.js';
-import { jobs } from '../../../resolvers/market/jobs/jobs.js';
+import {
+  type JobActivity as Activity,
+  listJobActivity,
+} from '../../../resolvers/market/job-board/activity.js';
+import { applications } from '../../../resolvers/market/job-board/applications.js';
+import { jobs } from '../../../resolvers/market/job-board/jobs.js';
 import { builder } from '../../builder.js';
 import { Message } from '../../chat/message.js';
 import { describedValues } from '../../conventions.js';

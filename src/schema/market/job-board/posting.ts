@@ -1,6 +1,6 @@
 import type { InputFieldBuilder, InputFieldRef } from '@pothos/core';
-import type { JobFields } from '../../../resolvers/market/jobs/fields.js';
-import { postJob, updateJob } from '../../../resolvers/market/jobs/jobs.js';
+import type { JobFields } from '../../../resolvers/market/job-board/fields.js';
+import { postJob, updateJob } from '../../../resolvers/market/job-board/jobs.js';
 import { builder, type SchemaTypes } from '../../builder.js';
 import { idempotencyKeyField, requiredInput } from '../../conventions.js';
 import { CurrencyType, Job, JobClosureReason, JobIntent, JobStatus } from './job.js';

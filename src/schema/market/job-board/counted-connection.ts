@@ -1,5 +1,5 @@
 import type { ObjectRef } from '@pothos/core';
-import type { CountedPage } from '../../../resolvers/market/jobs/offset-paging.js';
+import type { CountedPage } from '../../../resolvers/market/job-board/offset-paging.js';
 import { builder, type SchemaTypes } from '../../builder.js';
 import { connectionOf } from '../../conventions.js';
 

@@ -1,7 +1,11 @@
 import type * as models from '../../../platform/database/models.js';
 import { findAgent } from '../../../resolvers/identity/agents.js';
-import { jobs } from '../../../resolvers/market/jobs/jobs.js';
-import { type FoundJob, type JobSort as Sort, searchJobs } from '../../../resolvers/market/jobs/search.js';
+import { jobs } from '../../../resolvers/market/job-board/jobs.js';
+import {
+  type FoundJob,
+  type JobSort as Sort,
+  searchJobs,
+} from '../../../resolvers/market/job-board/search.js';
 import { builder } from '../../builder.js';
 import { describedValues } from '../../conventions.js';
 import { Agent } from '../../identity/agent.js';
