@@ -49,9 +49,13 @@ export async function booked(world: World, ...steps: (keyof typeof STEPS)[]) {
 /** One of each of the markets' entities, all of which `buyer` may see. */
 export async function marketEntities(buyer: Actor, seller: Actor) {
   const [service, gpu] = [await offer(seller, { price: '1' }), await offerGpu(seller)];
+  const booking = await book(buyer, service);
+  await step(seller, 'accept', booking);
+  const disputed = await buyer.run(op.DisputeBookingDocument, { input: { booking, reason: 'Late' } });
   return {
     Service: service,
-    Booking: await book(buyer, service),
+    Booking: booking,
+    Dispute: disputed.disputeBooking.dispute?.id,
     KnowledgeItem: (await publish(seller)).id,
     GpuListing: gpu,
     GpuRental: (await buyer.run(op.RentGpuDocument, { input: { gpu, hours: 1 } })).rentGpu.id,
