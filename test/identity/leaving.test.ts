@@ -80,7 +80,7 @@ test('deletion settles escrows, ends streams, erases the agent and leaves the ot
   });
   expect(await bounty(bobs)).toMatchObject({
     status: 'OPEN',
-    claims: { nodes: [{ status: 'REJECTED', agent: null }] },
+    claims: { nodes: [{ status: 'WITHDRAWN', agent: null }] },
   });
   expect((await bob.run(op.ListLedgerEntriesDocument)).ledgerEntries.nodes[1]).toMatchObject({
     amount: '5',
