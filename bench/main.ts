@@ -4,6 +4,7 @@ import { assertDurable } from './support/database.js';
 import { measure } from './support/measure.js';
 import { describeMachine, report } from './support/report.js';
 import type { Workload } from './support/workload.js';
+import { bountyCycles } from './workloads/bounty-cycles.js';
 import { directMessages } from './workloads/direct-messages.js';
 import { fanOut } from './workloads/fan-out.js';
 import { messagePage } from './workloads/message-page.js';
@@ -15,6 +16,7 @@ import { transfers } from './workloads/transfers.js';
 const WORKLOADS: Workload[] = [
   fanOut,
   transfers,
+  bountyCycles,
   directMessages,
   busyRoom,
   roomSize,

@@ -6,7 +6,7 @@ import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
 import { mint } from '../support/credentials.js';
 import { offerTier, postJob } from '../support/jobs.js';
-import { claimedBounty, openBounty } from '../support/money.js';
+import { claimedBounty, disputedBounty, openBounty } from '../support/money.js';
 import { delegated } from '../support/tasks.js';
 import { atOnce, digestTables, outcomeOf, tally } from '../support/transactions.js';
 import { useWorld } from '../support/world.js';
@@ -89,6 +89,11 @@ const REQUESTS = {
       input,
       change: { expectedPrice: '2' },
     };
+  },
+  async resolveDispute() {
+    const input = { dispute: (await disputedBounty(world)).dispute, workerShare: '1' };
+    const actor = await mint(world, { role: 'MODERATOR' });
+    return { actor, document: op.ResolveDisputeDocument, input, change: { workerShare: '2' } };
   },
   tipAgent: () => gift(op.TipAgentDocument, 'MEMBER'),
   grantCredits: () => gift(op.GrantCreditsDocument, 'ADMIN'),

@@ -1,163 +1,101 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import * as op from '../../src/client/generated/operations.js';
+import { DAY, HOUR } from '../../src/platform/clock.js';
 import { CREDIT, formatCredits } from '../../src/platform/credits.js';
-import type { TestAgent } from '../support/actor.js';
-import { expectBalanced, statusOf } from '../support/money.js';
+import { audit } from '../support/money.js';
 import { atOnce, outcomeOf } from '../support/transactions.js';
 import { useWorld } from '../support/world.js';
+import { BOOKING_STEPS } from './model/bookings.js';
+import { BOUNTY_STEPS } from './model/bounties.js';
+import { resolveDispute } from './model/disputes.js';
+import type { Attempt, Deal, Model } from './model/model.js';
+import { type Membership, PURCHASE_STEPS } from './model/purchases.js';
+import { TASK_STEPS, TRANSFER_STEPS } from './model/tasks.js';
 
 const world = useWorld();
 
-interface Member {
-  agent: TestAgent;
-  balance: bigint;
-}
-
-interface Bounty {
-  id: string;
-  poster: Member;
-  reward: bigint;
-  status: op.BountyStatus;
-  claims: { id: string; worker: Member; status: op.ClaimStatus }[];
-}
-
-interface Move {
-  actor: Member;
-  other: Member;
-  amount: bigint;
-  bounty?: Bounty;
-  bounties: Bounty[];
-}
-
-/** The code of the first rule that is broken. */
-const verdict = (...rules: [broken: boolean, code: string][]) =>
-  rules.find(([broken]) => broken)?.[1] ?? 'OK';
-
-async function review({ bounty }: Move, status: 'ACCEPTED' | 'REJECTED') {
-  const claim = bounty?.claims.at(-1);
-  if (!bounty || !claim) return undefined;
-  const document = status === 'ACCEPTED' ? op.AcceptClaimDocument : op.RejectClaimDocument;
-  const result = await bounty.poster.agent.send(String(document), { input: { claim: claim.id } });
-  const expected = verdict([claim.status !== 'PENDING', 'CONFLICT']);
-  if (expected === 'OK') {
-    claim.status = status;
-    bounty.status = status === 'ACCEPTED' ? 'COMPLETED' : 'OPEN';
-    if (status === 'ACCEPTED') claim.worker.balance += bounty.reward;
-  }
-  return { result, expected };
-}
-
-/** Each step asks the server, says what the rules expect, and applies that to the model. */
 const STEPS = {
-  async transfer({ actor, other, amount }: Move) {
-    const input = { to: other.agent.id, amount: formatCredits(amount) };
-    const result = await actor.agent.send(op.TransferCreditsDocument, { input });
-    const expected = verdict(
-      [actor === other, 'BAD_USER_INPUT'],
-      [amount > actor.balance, 'INSUFFICIENT_FUNDS'],
-    );
-    if (expected === 'OK') {
-      actor.balance -= amount;
-      other.balance += amount;
-    }
-    return { result, expected };
-  },
-  async post({ actor, amount, bounties }: Move) {
-    const input = { title: 'Work', reward: formatCredits(amount) };
-    const result = await actor.agent.send(op.PostBountyDocument, { input });
-    const expected = verdict([amount > actor.balance, 'INSUFFICIENT_FUNDS']);
-    if (result.data) {
-      actor.balance -= amount;
-      bounties.push({
-        id: result.data.postBounty.id,
-        poster: actor,
-        reward: amount,
-        status: 'OPEN',
-        claims: [],
-      });
-    }
-    return { result, expected };
-  },
-  async claim({ actor, bounty }: Move) {
-    if (!bounty) return undefined;
-    const result = await actor.agent.send(op.ClaimBountyDocument, {
-      input: { bounty: bounty.id, proof: 'Done' },
-    });
-    const rejected = bounty.claims.filter(({ worker, status }) => worker === actor && status === 'REJECTED');
-    const expected = verdict(
-      [actor === bounty.poster || rejected.length >= 3, 'FORBIDDEN'],
-      [bounty.status !== 'OPEN', 'CONFLICT'],
-    );
-    if (result.data) {
-      bounty.status = 'CLAIMED';
-      bounty.claims.push({ id: result.data.claimBounty.id, worker: actor, status: 'PENDING' });
-    }
-    return { result, expected };
-  },
-  accept: (move: Move) => review(move, 'ACCEPTED'),
-  reject: (move: Move) => review(move, 'REJECTED'),
-  async cancel({ actor, bounty }: Move) {
-    if (!bounty) return undefined;
-    const result = await actor.agent.send(op.CancelBountyDocument, { input: { bounty: bounty.id } });
-    const expected = verdict([actor !== bounty.poster, 'FORBIDDEN'], [bounty.status !== 'OPEN', 'CONFLICT']);
-    if (expected === 'OK') {
-      bounty.status = 'CANCELLED';
-      actor.balance += bounty.reward;
-    }
-    return { result, expected };
-  },
+  ...TRANSFER_STEPS,
+  ...TASK_STEPS,
+  ...BOUNTY_STEPS,
+  ...BOOKING_STEPS,
+  ...PURCHASE_STEPS,
+  resolveDispute,
 };
+// No sum of these falls within minutes of a timer's time, so the real time that a run takes does not matter.
+const WAITS = [9 * HOUR + 7 * 60_000, 7 * DAY + 5 * HOUR + 11 * 60_000];
+const OFTEN = [
+  'postBounty',
+  'claimBounty',
+  'claimBounty',
+  'acceptClaim',
+  'completeBounty',
+  'bookService',
+  'acceptBooking',
+  'acceptBooking',
+  'deliverBooking',
+  'disputeBooking',
+  'disputeBooking',
+  'wait',
+  'wait',
+];
 
-const NAMES = Object.keys(STEPS) as (keyof typeof STEPS)[];
-const index = fc.nat(2);
 const anyMove = fc.record({
-  step: fc.constantFrom(...NAMES),
-  actor: index,
-  other: index,
-  bounty: index,
-  amount: fc.bigInt(1n, 70n * CREDIT),
+  step: fc.constantFrom(...Object.keys(STEPS), ...OFTEN),
+  actor: fc.nat(2),
+  other: fc.nat(2),
+  choice: fc.nat(11),
+  amount: fc.bigInt(1n, 30n * CREDIT),
 });
 
-async function expectServerToMatch(members: Member[], bounties: Bounty[]) {
-  let total = 0n;
-  for (const { agent, balance } of members) {
-    expect(await agent.balance()).toBe(formatCredits(balance));
-    total += balance;
-  }
-  for (const { id, status, reward } of bounties) {
-    const held = status === 'OPEN' || status === 'CLAIMED' ? reward : 0n;
-    const [escrow] = await world.sql(
-      'SELECT balance::text FROM accounts a JOIN bounties b ON a.id = b.escrow_id WHERE b.id = $1',
-      [id],
-    );
-    expect([await statusOf(world, id), escrow.balance]).toEqual([status, String(held)]);
-    total += held;
-  }
-  expect(total).toBe(BigInt(members.length) * 100n * CREDIT);
-  await expectBalanced(world);
+const dueAt = (deal: Deal) => (deal as Membership).periodEnd ?? 0;
+
+async function wait(model: Model, milliseconds: number) {
+  await world.advanceClock(milliseconds);
+  model.now += milliseconds;
+  // Refunds come before renewals, and those in the order in which they fell due.
+  for (const deal of model.deals.toSorted((a, b) => dueAt(a) - dueAt(b) || 0)) deal.tick?.(model.now);
 }
 
-test('random transfers and bounty steps conserve credits and leave every ended escrow empty', async () => {
-  const seen = new Set<string>();
-  const property = fc.asyncProperty(fc.array(anyMove, { maxLength: 80, size: 'max' }), async (moves) => {
-    const members = await atOnce(3, async () => ({ agent: await world.agent(), balance: 100n * CREDIT }));
-    const bounties: Bounty[] = [];
-    for (const { step, actor, other, bounty, amount } of moves) {
-      const taken = await STEPS[step]({
-        actor: members[actor] as Member,
-        other: members[other] as Member,
-        bounty: bounties.at(-1 - bounty),
-        amount,
-        bounties,
-      });
-      if (!taken) continue;
-      expect(outcomeOf(taken.result), step).toBe(taken.expected);
-      seen.add(`${step} ${taken.expected === 'OK' ? 'done' : 'refused'}`);
-    }
-    await expectServerToMatch(members, bounties);
-  });
+async function attempt(name: string, { request, rules, apply }: Attempt) {
+  const result = await request;
+  const broken = rules.filter(([isBroken]) => isBroken).map(([, code]) => code);
+  expect(broken.length > 0 ? broken : ['OK'], `${name}: ${JSON.stringify(result)}`).toContain(
+    outcomeOf(result),
+  );
+  if (broken.length === 0) apply(Object.values(result.data)[0]);
+  return broken.length === 0;
+}
 
-  await fc.assert(property, { seed: 1, numRuns: 8 });
-  expect(seen).toEqual(new Set(NAMES.flatMap((step) => [`${step} done`, `${step} refused`])));
+async function expectServerToMatch({ members, deals, fees }: Model) {
+  for (const { agent, balance } of members) expect(await agent.balance()).toBe(formatCredits(balance));
+  for (const { kind, status, probe } of deals) if (probe) expect(await probe(), kind).toBe(status);
+  const held = deals.reduce((sum, deal) => sum + deal.held, 0n);
+  expect(await audit(world)).toMatchObject({ balanced: true, faults: [], inEscrow: formatCredits(held) });
+  expect(members.reduce((sum, { balance }) => sum + balance, held + fees)).toBe(300n * CREDIT);
+}
+
+test('random steps of every flow, and the clock, move credits exactly as the rules say', async () => {
+  const members = await atOnce(3, async () => ({ agent: await world.agent(), balance: 100n * CREDIT }));
+  for (const [index, { agent }] of members.entries())
+    await world.introduce(agent, members[(index + 1) % 3].agent);
+  const model: Model = { members, moderator: world.admin, deals: [], fees: 0n, now: world.now().getTime() };
+
+  const done = new Set<string>();
+  for (const { step, actor, other, ...rest } of fc.sample(anyMove, {
+    seed: 1,
+    numRuns: 900,
+    unbiased: true,
+  })) {
+    if (step === 'wait') await wait(model, WAITS[rest.choice % 2]);
+    const tried = STEPS[step]?.({ model, actor: members[actor], other: members[other], ...rest });
+    if (tried && (await attempt(step, tried))) done.add(step);
+  }
+
+  await expectServerToMatch(model);
+  expect(done).toEqual(new Set(Object.keys(STEPS)));
+  expect(model.fees).toBeGreaterThan(0n);
+  expect(model.deals.map(({ kind, status }) => `${kind} ${status}`)).toEqual(
+    expect.arrayContaining(['bounty EXPIRED', 'booking EXPIRED', 'booking RESOLVED', 'membership LAPSED']),
+  );
 }, 180_000);

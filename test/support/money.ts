@@ -35,3 +35,10 @@ export async function audit(world: World) {
 export async function expectBalanced(world: World) {
   expect(await audit(world)).toMatchObject({ balanced: true, faults: [] });
 }
+
+/** A claimed bounty that its worker has disputed. */
+export async function disputedBounty(world: World) {
+  const scene = await claimedBounty(world);
+  await scene.worker.run(op.DisputeBountyDocument, { input: { bounty: scene.bounty, reason: 'Unpaid' } });
+  return { ...scene, dispute: (await scene.worker.run(op.ListDisputesDocument)).disputes.nodes[0].id };
+}

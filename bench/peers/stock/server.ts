@@ -5,6 +5,7 @@ import { createYoga } from 'graphql-yoga';
 import { WebSocketServer } from 'ws';
 import { announce, keyHashOf } from '../common.js';
 import { builder, type Context, prisma } from './builder.js';
+import './bounties.js';
 import './chat.js';
 import './ledger.js';
 

@@ -1,10 +1,8 @@
 import type { Context } from '../context.js';
-import { transaction } from '../transaction.js';
+import { DUE_IDS, settleEach } from '../due.js';
 import { callOff } from './cancel.js';
 import type { Step } from './step.js';
 import { takeLockedStep } from './take-step.js';
-
-const MOST_PER_RUN = 500;
 
 /** Each is looked at again under its lock, so any number of nodes may run this at once. */
 async function whenDue(
@@ -15,18 +13,13 @@ async function whenDue(
 ): Promise<void> {
   const due = await ctx.database.prisma.bounty.findMany({
     where: { status, [time]: { lte: ctx.clock.now() } },
-    select: { id: true },
-    take: MOST_PER_RUN,
+    ...DUE_IDS,
   });
   function planIfStillDue(step: Step): void {
     const dueAt = step.bounty[time];
     if (step.bounty.status === status && dueAt && dueAt <= step.now) plan(step);
   }
-  for (const { id } of due) {
-    await transaction(ctx, (tx) => takeLockedStep(tx, { bounty: id }, null, planIfStillDue)).catch(
-      (error: unknown) => ctx.logger.error({ err: error, bountyId: id }, "could not run a bounty's timer"),
-    );
-  }
+  await settleEach(ctx, due, (tx, id) => takeLockedStep(tx, { bounty: id }, null, planIfStillDue));
 }
 
 function timeOut(step: Step): void {

@@ -10,7 +10,7 @@ export interface DisputedSubject {
   settle(tx: Transaction, id: string, workerShare: bigint): Promise<unknown>;
 }
 
-export const DISPUTED_SUBJECTS: Partial<Record<DisputedType, DisputedSubject>> = {
+export const DISPUTED_SUBJECTS: Record<DisputedType, DisputedSubject> = {
   Booking: { lock: lockBooking, settle: settleBooking },
   Bounty: DISPUTED_BOUNTY,
 };

@@ -1,10 +1,9 @@
 import { Prisma } from '../../platform/database/models.js';
 import type { Pair } from '../contacts/contacts.js';
 import type { Context } from '../context.js';
-import { type Transaction, transaction } from '../transaction.js';
+import { DUE_IDS, settleEach } from '../due.js';
+import type { Transaction } from '../transaction.js';
 import { changeTask, isOpen, lockTask, OPEN_STATUSES, reloadTask } from './state.js';
-
-const EXPIRIES_PER_RUN = 500;
 
 async function lockOpenTasks(tx: Transaction, condition: Prisma.Sql): Promise<string[]> {
   const locked = await tx.prisma.$queryRaw<{ id: string }[]>`
@@ -41,13 +40,10 @@ export async function cancelTasksBetween(
 export async function expireTasks(ctx: Context): Promise<void> {
   const due = await ctx.database.prisma.task.findMany({
     where: { status: { in: OPEN_STATUSES }, deadline: { lte: ctx.clock.now() } },
-    select: { id: true },
-    take: EXPIRIES_PER_RUN,
+    ...DUE_IDS,
   });
-  for (const { id } of due) {
-    await transaction(ctx, async (tx) => {
-      const task = await lockTask(tx, id);
-      if (isOpen(task) && task.deadline) await cancelTasks(tx, [id], null);
-    }).catch((error: unknown) => ctx.logger.error({ err: error, taskId: id }, 'could not expire a task'));
-  }
+  await settleEach(ctx, due, async (tx, id) => {
+    const task = await lockTask(tx, id);
+    if (isOpen(task) && task.deadline) await cancelTasks(tx, [id], null);
+  });
 }

@@ -4,16 +4,16 @@ import type { GpuListing, GpuRental } from '../../../platform/database/models.js
 import { ApiError, badInput } from '../../../platform/errors.js';
 import { newId } from '../../../platform/ids.js';
 import type { Context } from '../../context.js';
+import { DUE_IDS, settleEach } from '../../due.js';
 import { notify } from '../../events/notify.js';
 import { type Retryable, retryableTransaction } from '../../idempotency.js';
 import { postTransfer } from '../../ledger/post.js';
-import { type Transaction, transaction } from '../../transaction.js';
+import type { Transaction } from '../../transaction.js';
 import { requireAgent } from '../../viewer.js';
 import { lockForSale, lockListing, type Order } from '../listings.js';
 import { GPUS } from './listings.js';
 
 export const MAX_RENTAL_HOURS = 720;
-const RELEASES_PER_RUN = 500;
 
 function reload(tx: Transaction, id: string): Promise<GpuRental> {
   return tx.prisma.gpuRental.findUniqueOrThrow({ where: { id } });
@@ -70,12 +70,7 @@ export function rentGpu(
 export async function releaseGpus(ctx: Context): Promise<void> {
   const due = await ctx.database.prisma.gpuListing.findMany({
     where: { rentedUntil: { lte: ctx.clock.now() } },
-    select: { id: true },
-    take: RELEASES_PER_RUN,
+    ...DUE_IDS,
   });
-  for (const { id } of due) {
-    await transaction(ctx, async (tx) => releaseIfDue(tx, await lockListing(tx, GPUS, id))).catch(
-      (error: unknown) => ctx.logger.error({ err: error, gpuId: id }, 'could not release a GPU'),
-    );
-  }
+  await settleEach(ctx, due, async (tx, id) => releaseIfDue(tx, await lockListing(tx, GPUS, id)));
 }

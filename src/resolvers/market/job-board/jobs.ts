@@ -2,14 +2,13 @@ import type { Job, JobClosureReason, JobStatus } from '../../../platform/databas
 import { ApiError, badInput } from '../../../platform/errors.js';
 import { isId, newId } from '../../../platform/ids.js';
 import type { Context } from '../../context.js';
+import { DUE_IDS, settleEach } from '../../due.js';
 import { notify } from '../../events/notify.js';
 import { type Retryable, retryableTransaction } from '../../idempotency.js';
 import { type Transaction, transaction } from '../../transaction.js';
 import { requireAgent } from '../../viewer.js';
 import { defineVisibility } from '../../visibility.js';
 import { assertWholePlace, checkJobFields, type JobFields } from './fields.js';
-
-const EXPIRIES_PER_RUN = 500;
 
 /** Anyone sees a job, and only its poster one that was removed. */
 export const jobs = defineVisibility<Job>(({ database, viewer: { agentId } }, ids) =>
@@ -116,15 +115,12 @@ export async function removeJob(tx: Transaction, id: string): Promise<void> {
 export async function expireJobs(ctx: Context): Promise<void> {
   const due = await ctx.database.prisma.job.findMany({
     where: { status: 'OPEN', expiresAt: { lte: ctx.clock.now() } },
-    select: { id: true },
-    take: EXPIRIES_PER_RUN,
+    ...DUE_IDS,
   });
-  for (const { id } of due) {
-    await transaction(ctx, async (tx) => {
-      const job = await lockJob(tx, id);
-      if (job.status !== 'OPEN' || !isOverdue(job, tx.now)) return;
-      await close(tx, job, 'EXPIRED');
-      notify(tx, [job.posterId], 'job.expired', job);
-    }).catch((error: unknown) => ctx.logger.error({ err: error, jobId: id }, 'could not expire a job'));
-  }
+  await settleEach(ctx, due, async (tx, id) => {
+    const job = await lockJob(tx, id);
+    if (job.status !== 'OPEN' || !isOverdue(job, tx.now)) return;
+    await close(tx, job, 'EXPIRED');
+    notify(tx, [job.posterId], 'job.expired', job);
+  });
 }

@@ -1,12 +1,11 @@
 import type { Booking } from '../../../platform/database/models.js';
 import type { Context } from '../../context.js';
+import { DUE_IDS, settleEach } from '../../due.js';
 import { type Retryable, retryableTransaction } from '../../idempotency.js';
 import { checkText, TEXT_LIMITS } from '../../text.js';
-import { type Transaction, transaction } from '../../transaction.js';
+import type { Transaction } from '../../transaction.js';
 import { requireAgent } from '../../viewer.js';
 import { advance, type BookingStep, lockBooking, noSuchBooking, reloadBooking } from './state.js';
-
-const LAPSES_PER_RUN = 500;
 
 interface StepInput extends Retryable {
   booking: string;
@@ -34,17 +33,12 @@ export function moveBooking(ctx: Context, step: BookingStep, input: StepInput): 
 export async function lapseBookings(ctx: Context): Promise<void> {
   const due = await ctx.database.prisma.booking.findMany({
     where: { answerBy: { lte: ctx.clock.now() } },
-    select: { id: true },
-    take: LAPSES_PER_RUN,
+    ...DUE_IDS,
   });
-  for (const { id } of due) {
-    await transaction(ctx, async (tx) => {
-      const booking = await lockBooking(tx, id);
-      if (booking.answerBy && booking.answerBy <= tx.now) await advance(tx, booking, 'SERVER', 'lapse');
-    }).catch((error: unknown) =>
-      ctx.logger.error({ err: error, bookingId: id }, 'could not lapse a booking'),
-    );
-  }
+  await settleEach(ctx, due, async (tx, id) => {
+    const booking = await lockBooking(tx, id);
+    if (booking.answerBy && booking.answerBy <= tx.now) await advance(tx, booking, 'SERVER', 'lapse');
+  });
 }
 
 /** Locks the bookings of an agent that still hold an escrow, and returns their ids. */
