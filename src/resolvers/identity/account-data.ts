@@ -276,6 +276,16 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
   TierAllowance: ownRows('tierAllowances', (prisma, id) =>
     prisma.tierAllowance.findMany({ where: { agent: { OR: [{ id }, { ownerId: id }] } } }),
   ),
+  Invoice: {
+    export: section('invoices', (prisma, id) =>
+      prisma.invoice.findMany({ where: { OR: [{ payerId: id }, { payeeId: id }] }, orderBy: OLDEST_FIRST }),
+    ),
+    erase: (prisma, payeeId) => prisma.invoice.updateMany({ where: { payeeId }, data: { reason: '' } }),
+  },
+  InvoicePayment: {
+    export: { omitted: 'It holds a signed authorization. Its outcome is on the invoice.' },
+    erase: { kept: 'It stops an authorization from being used twice, and names no agent.' },
+  },
   Report: {
     export: section('reports', (prisma, reporterId) =>
       prisma.report.findMany({ where: { reporterId }, omit: { handlerId: true, excerpt: true } }),
