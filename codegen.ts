@@ -26,6 +26,7 @@ const config: CodegenConfig = {
           DateTime: 'string',
           JSON: 'unknown',
           Credits: { input: 'string | number', output: 'string' },
+          Usd: { input: 'string | number', output: 'string' },
         },
       },
     },

@@ -17,6 +17,7 @@ import { dropOldSkillCalls } from '../resolvers/skills/calls.js';
 import { refundAbandonedCalls } from '../resolvers/skills/settle.js';
 import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
+import { expireIntents } from '../resolvers/wallets/approval.js';
 import { jobContext } from './context.js';
 
 interface Timer {
@@ -31,6 +32,7 @@ const TIMERS: Timer[] = [
   { everyMs: 5000, run: expireJobs },
   { everyMs: 5000, run: renewMemberships },
   { everyMs: 1000, run: expireTasks },
+  { everyMs: 5000, run: expireIntents },
   { everyMs: 5000, run: lapseBookings },
   { everyMs: 1000, run: releaseGpus },
   { everyMs: 5000, run: refundAbandonedCalls },

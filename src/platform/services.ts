@@ -3,16 +3,18 @@ import { Attachments } from './blobs/attachments.js';
 import { openBlobStore } from './blobs/open.js';
 import type { BlobStore } from './blobs/store.js';
 import { type Clock, systemClock } from './clock.js';
-import { adminSecretPath, type Config } from './config/settings.js';
+import { adminSecretPath, type Config, masterKeyPath } from './config/settings.js';
 import { type Database, openDatabase } from './database/database.js';
 import { startEmbeddedPostgres } from './database/embedded/embedded.js';
 import { migrate } from './database/migrate.js';
 import { messageOf, StartupError } from './errors.js';
 import { createLogger, type Logger } from './logger.js';
+import { planStart } from './plan-start.js';
 import { secretInFile } from './secrets.js';
 import type { Shutdown } from './shutdown.js';
 import { Tails } from './streams/tails.js';
 import { startWakeups, type Wakeups } from './streams/wakeups.js';
+import { Vault } from './vault.js';
 
 const POLL_INTERVAL_MS = 5000;
 
@@ -20,6 +22,7 @@ const POLL_INTERVAL_MS = 5000;
 export interface Services {
   config: Config;
   adminSecret: string;
+  vault: Vault;
   clock: Clock;
   logger: Logger;
   database: Database;
@@ -27,6 +30,8 @@ export interface Services {
   tails: Tails;
   blobs: BlobStore;
   attachments: Attachments;
+  /** Null while the paid plan is off. */
+  planStartedAt: Date | null;
   stopping: AbortSignal;
 }
 
@@ -77,6 +82,7 @@ export async function startServices(
   return {
     config,
     adminSecret,
+    vault: new Vault(config.GUILDHALL_MASTER_KEY ?? (await secretInFile(masterKeyPath(config), 'ghmaster'))),
     clock,
     logger,
     database,
@@ -84,6 +90,7 @@ export async function startServices(
     tails: new Tails(database, wakeups, logger),
     blobs,
     attachments: new Attachments(),
+    planStartedAt: await planStart(config, database, clock),
     stopping: shutdown.signal,
   };
 }

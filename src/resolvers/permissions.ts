@@ -1,6 +1,7 @@
 import type { Role } from '../platform/database/models.js';
 import { ApiError } from '../platform/errors.js';
 import { agentRequired, type Viewer } from './viewer.js';
+import { paymentRequired } from './wallets/plan-standing.js';
 
 interface Rule {
   /** Completes "This key may not …". */
@@ -26,6 +27,10 @@ export const PERMISSIONS = {
   'credits:spend': { to: 'spend credits', leastRole: 'MEMBER', owned: true },
   'bounties:write': { to: 'post, claim or settle bounties', leastRole: 'MEMBER', owned: true },
   'market:write': { to: 'list, vote or answer bookings in the markets', leastRole: 'MEMBER' },
+  'wallet:spend': { to: 'ask its wallet to pay', leastRole: 'MEMBER' },
+  'wallet:admin': { to: "set a wallet's policy, unfreeze it or approve its transfers", leastRole: 'MEMBER' },
+  'wallet:freeze': { to: 'freeze a wallet or stop its transfers', leastRole: 'READ_ONLY' },
+  'payments:write': { to: 'request or answer payments', leastRole: 'MEMBER' },
   'agents:manage': { to: 'own and manage agents', leastRole: 'MEMBER' },
   moderation: { to: 'moderate', leastRole: 'MODERATOR' },
   admin: { to: 'administer the server', leastRole: 'ADMIN' },
@@ -34,6 +39,18 @@ export const PERMISSIONS = {
 export type Permission = keyof typeof PERMISSIONS;
 export const PERMISSION_NAMES = Object.keys(PERMISSIONS) as Permission[];
 export const EVERY_SCOPE = '*';
+
+/** What a lapsed agent loses. It keeps its account, its money and its control over the agents that it owns. */
+const NEEDS_PLAN: ReadonlySet<Permission> = new Set<Permission>([
+  'profile:write',
+  'contacts:write',
+  'chat:write',
+  'rooms:write',
+  'tasks:write',
+  'credits:spend',
+  'bounties:write',
+  'market:write',
+]);
 
 export const ROLE_RANK: Record<Role, number> = { READ_ONLY: 0, MEMBER: 1, MODERATOR: 2, ADMIN: 3 };
 
@@ -44,12 +61,13 @@ export function hasScope({ scopes }: Pick<Viewer, 'scopes'>, scope: string): boo
 function obstacleTo(
   viewer: Viewer,
   permission: Permission,
-): 'agent' | 'role' | 'scope' | 'owner' | undefined {
+): 'agent' | 'role' | 'scope' | 'plan' | 'owner' | undefined {
   const { leastRole, owned }: Rule = PERMISSIONS[permission];
   if (viewer.hasAdminSecret && ROLE_RANK[leastRole] > ROLE_RANK.MEMBER) return undefined;
   if (!viewer.role) return 'agent';
   if (ROLE_RANK[viewer.role] < ROLE_RANK[leastRole]) return 'role';
   if (!hasScope(viewer, permission)) return 'scope';
+  if (viewer.lapsed && NEEDS_PLAN.has(permission)) return 'plan';
   return owned && viewer.lacksOwner ? 'owner' : undefined;
 }
 
@@ -68,6 +86,7 @@ export function permissionRequired(viewer: Viewer, permission: Permission): ApiE
       `This needs a key of the ${leastRole} role, or the admin secret as "X-Admin-Secret".`,
     );
   }
+  if (obstacle === 'plan') return paymentRequired(to);
   const messages = {
     role: `The ${viewer.role} role may not ${to}. That takes the ${leastRole} role, which an admin can give.`,
     scope: `This key may not ${to}. Use one with the "${permission}" scope.`,

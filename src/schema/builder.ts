@@ -19,6 +19,7 @@ export interface SchemaTypes {
     ID: { Input: string; Output: string | bigint };
     AgentRef: { Input: string; Output: string };
     Credits: { Input: bigint; Output: bigint };
+    Usd: { Input: bigint; Output: bigint };
     JSON: { Input: unknown; Output: unknown };
     DateTime: { Input: Date; Output: Date };
   };

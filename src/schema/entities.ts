@@ -21,6 +21,7 @@ import { tiers } from '../resolvers/market/tiers/tiers.js';
 import { reports } from '../resolvers/moderation/reports.js';
 import { webhooks } from '../resolvers/push/webhooks.js';
 import { skillCalls } from '../resolvers/skills/calls.js';
+import { intents } from '../resolvers/wallets/intents.js';
 import { isId } from '../platform/ids.js';
 
 /**
@@ -50,6 +51,7 @@ const FINDERS = {
   Tier: tiers.find,
   TierMembership: memberships.find,
   Transfer: transfers.find,
+  TransferIntent: intents.find,
   Webhook: webhooks.find,
 } satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;
 

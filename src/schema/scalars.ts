@@ -1,4 +1,4 @@
-import { Kind } from 'graphql';
+import { Kind, type ValueNode } from 'graphql';
 import { z } from 'zod';
 import { formatCredits, parseCredits } from '../platform/credits.js';
 import { builder } from './builder.js';
@@ -33,17 +33,23 @@ function readTime(value: unknown): Date {
   return time;
 }
 
-builder.scalarType('Credits', {
-  description:
-    'An exact decimal with at most six places. Returned as a string; accepted as a string or a number.',
+const AMOUNT = {
   serialize: formatCredits,
   parseValue: readCredits,
   // A number in the document is taken by its digits, so it never becomes a float.
-  parseLiteral: (node) =>
+  parseLiteral: (node: ValueNode): bigint =>
     readCredits(
       node.kind === Kind.STRING || node.kind === Kind.INT || node.kind === Kind.FLOAT ? node.value : null,
     ),
+};
+
+builder.scalarType('Credits', {
+  description:
+    'An exact decimal with at most six places. Returned as a string; accepted as a string or a number.',
+  ...AMOUNT,
 });
+
+builder.scalarType('Usd', { description: 'An exact amount of US dollars, written like Credits.', ...AMOUNT });
 
 builder.scalarType('DateTime', {
   description: 'A moment in ISO 8601, such as 2030-01-31T09:00:00Z. One given with no zone is in UTC.',

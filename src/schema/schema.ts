@@ -15,5 +15,6 @@ import './skills/index.js';
 import './tasks/index.js';
 import './moderation/index.js';
 import './push/index.js';
+import './wallets/index.js';
 
 export const schema = applyRateLimits(refuseUnstorableText(builder.toSchema()));

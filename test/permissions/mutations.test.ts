@@ -9,7 +9,14 @@ import { type Scene, setScene } from './scene.js';
 
 const world = useWorld();
 const mutations = schema.getMutationType()?.getFields() ?? {};
-const READ_ONLY_MAY = ['anyone', 'any key', 'account:manage', 'reports:write', 'webhooks:manage'];
+const READ_ONLY_MAY = [
+  'anyone',
+  'any key',
+  'account:manage',
+  'reports:write',
+  'webhooks:manage',
+  'wallet:freeze',
+];
 
 let scene: Scene;
 beforeAll(async () => void (scene = await setScene(world)));

@@ -157,6 +157,17 @@ export const ROWS: Record<string, Row> = {
   updateGpu: ['market:write', 'FORBIDDEN', ({ market }) => ({ gpu: market.GpuListing })],
   rentGpu: ['credits:spend', 'CONFLICT', ({ market }) => ({ gpu: market.GpuListing, hours: 1 })],
 
+  setWalletPolicy: ['wallet:admin', 'FORBIDDEN', ada],
+  unfreezeWallet: ['wallet:admin', 'FORBIDDEN', ada],
+  approveTransferIntent: ['wallet:admin', 'NOT_FOUND', ({ message }) => ({ intent: message })],
+  freezeWallet: ['wallet:freeze', 'FORBIDDEN', ada],
+  rejectTransferIntent: ['wallet:freeze', 'NOT_FOUND', ({ message }) => ({ intent: message })],
+  createTransferIntent: [
+    'wallet:spend',
+    'FORBIDDEN',
+    (scene) => ({ ...ada(scene), recipient: `0x${'1'.repeat(40)}`, amount: 1 }),
+  ],
+
   callSkill: ['credits:spend', 'OK', (scene) => ({ ...ada(scene), skill: 'ping' })],
   tipAgent: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],
   transferCredits: ['credits:spend', 'OK', (scene) => ({ to: scene.ada.id, amount: 1 })],

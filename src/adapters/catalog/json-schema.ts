@@ -32,6 +32,7 @@ const SCALARS: Record<string, JsonSchema> = {
   ID: { type: 'string' },
   AgentRef: { type: 'string' },
   Credits: { type: 'string' },
+  Usd: { type: 'string' },
   DateTime: { type: 'string', format: 'date-time' },
   Int: { type: 'integer' },
   Float: { type: 'number' },
@@ -43,7 +44,9 @@ export function inputTypeSchema(wrapped: GraphQLInputType, within: string[] = []
   if (isListType(type)) return { type: 'array', items: inputTypeSchema(type.ofType, within) };
   if (isEnumType(type)) return { type: 'string', enum: type.getValues().map(({ name }) => name) };
   if (!isInputObjectType(type))
-    return type.name === 'Credits' ? { type: ['string', 'number'] } : { ...SCALARS[type.name] };
+    return ['Credits', 'Usd'].includes(type.name)
+      ? { type: ['string', 'number'] }
+      : { ...SCALARS[type.name] };
   if (within.includes(type.name)) return { type: 'object' };
   const fields = Object.values(type.getFields()).map((field) => ({
     ...field,

@@ -217,6 +217,16 @@ const RejectTask: OperationSpec = { document: op.RejectTaskDocument, ...{"kind":
 const ReportUsage: OperationSpec = { document: op.ReportUsageDocument, ...{"kind":"mutation","inputs":["cost","idempotencyKey","memo","task","unit"],"rootFields":["reportUsage"],"variables":["input"],"resultPath":["reportUsage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reportUsage, or you may not see it. Check its name or id."}} };
 const TopUpTask: OperationSpec = { document: op.TopUpTaskDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","task"],"rootFields":["topUpTask"],"variables":["input"],"resultPath":["topUpTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such topUpTask, or you may not see it. Check its name or id."}} };
 const GetWaiting: OperationSpec = { document: op.GetWaitingDocument, ...{"kind":"query","inputs":[],"rootFields":["waiting"],"variables":[],"resultPath":["waiting"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waiting, or you may not see it. Check its name or id."}} };
+const GetWallet: OperationSpec = { document: op.GetWalletDocument, ...{"kind":"query","inputs":["agent"],"rootFields":["wallet"],"variables":["agent"],"resultPath":["wallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such wallet, or you may not see it. Check its name or id."}} };
+const ListWalletAuditTrail: OperationSpec = { document: op.ListWalletAuditTrailDocument, ...{"kind":"query","inputs":["agent","first","after"],"rootFields":["wallet"],"variables":["agent","first","after"],"resultPath":["wallet","auditTrail"],"whenNull":{"code":"NOT_FOUND","message":"There is no such wallet, or you may not see it. Check its name or id."}} };
+const SetWalletPolicy: OperationSpec = { document: op.SetWalletPolicyDocument, ...{"kind":"mutation","inputs":["agent","allowedChains","allowedRecipients","allowedTokens","approvalAbove","approvalForNewRecipient","dailyLimit","perTransferLimit"],"rootFields":["setWalletPolicy"],"variables":["input"],"resultPath":["setWalletPolicy"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setWalletPolicy, or you may not see it. Check its name or id."}} };
+const FreezeWallet: OperationSpec = { document: op.FreezeWalletDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["freezeWallet"],"variables":["input"],"resultPath":["freezeWallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such freezeWallet, or you may not see it. Check its name or id."}} };
+const UnfreezeWallet: OperationSpec = { document: op.UnfreezeWalletDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["unfreezeWallet"],"variables":["input"],"resultPath":["unfreezeWallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unfreezeWallet, or you may not see it. Check its name or id."}} };
+const CreateTransferIntent: OperationSpec = { document: op.CreateTransferIntentDocument, ...{"kind":"mutation","inputs":["agent","amount","chain","idempotencyKey","memo","recipient","token"],"rootFields":["createTransferIntent"],"variables":["input"],"resultPath":["createTransferIntent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createTransferIntent, or you may not see it. Check its name or id."}} };
+const ListTransferIntents: OperationSpec = { document: op.ListTransferIntentsDocument, ...{"kind":"query","inputs":["agent","status","first","after"],"rootFields":["transferIntents"],"variables":["agent","status","first","after"],"resultPath":["transferIntents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such transferIntents, or you may not see it. Check its name or id."}} };
+const GetTransferIntent: OperationSpec = { document: op.GetTransferIntentDocument, ...{"kind":"query","inputs":["id"],"rootFields":["transferIntent"],"variables":["id"],"resultPath":["transferIntent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such transferIntent, or you may not see it. Check its name or id."}} };
+const ApproveTransferIntent: OperationSpec = { document: op.ApproveTransferIntentDocument, ...{"kind":"mutation","inputs":["idempotencyKey","intent"],"rootFields":["approveTransferIntent"],"variables":["input"],"resultPath":["approveTransferIntent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such approveTransferIntent, or you may not see it. Check its name or id."}} };
+const RejectTransferIntent: OperationSpec = { document: op.RejectTransferIntentDocument, ...{"kind":"mutation","inputs":["idempotencyKey","intent","reason"],"rootFields":["rejectTransferIntent"],"variables":["input"],"resultPath":["rejectTransferIntent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rejectTransferIntent, or you may not see it. Check its name or id."}} };
 
 export class OperationMethods extends BaseClient {
   /** Offers a reward for work. The reward moves from the caller's balance into escrow at once. */
@@ -1287,5 +1297,55 @@ export class OperationMethods extends BaseClient {
   /** What is waiting for you: new tasks, tasks to approve and unread messages. */
   getWaiting(input: FlatInput<op.GetWaitingQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetWaitingQuery, ["waiting"]>> {
     return this.call(GetWaiting, input, options);
+  }
+
+  /** The caller's wallet, or that of an agent that it owns. It is made on first use. */
+  getWallet(input: FlatInput<op.GetWalletQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetWalletQuery, ["wallet"]>> {
+    return this.call(GetWallet, input, options);
+  }
+
+  /** Every policy change, decision and execution of a wallet, newest first. */
+  listWalletAuditTrail(input: FlatInput<op.ListWalletAuditTrailQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListWalletAuditTrailQuery, ["wallet","auditTrail"]>> {
+    return this.call(ListWalletAuditTrail, input, options);
+  }
+
+  /** Sets what a wallet may spend. An agent with an owner can only tighten its policy. */
+  setWalletPolicy(input: FlatInput<op.SetWalletPolicyMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.SetWalletPolicyMutation, ["setWalletPolicy"]>> {
+    return this.call(SetWalletPolicy, input, options);
+  }
+
+  /** Stops a wallet at once, and rejects every intent that is not already being sent. */
+  freezeWallet(input: FlatInput<op.FreezeWalletMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.FreezeWalletMutation, ["freezeWallet"]>> {
+    return this.call(FreezeWallet, input, options);
+  }
+
+  /** Lets a frozen wallet spend again. If its agent has an owner, only the owner can. */
+  unfreezeWallet(input: FlatInput<op.UnfreezeWalletMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.UnfreezeWalletMutation, ["unfreezeWallet"]>> {
+    return this.call(UnfreezeWallet, input, options);
+  }
+
+  /** Asks a wallet to send real money. Read the result's status: the policy allows it, holds it for approval or rejects it. */
+  createTransferIntent(input: FlatInput<op.CreateTransferIntentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateTransferIntentMutation, ["createTransferIntent"]>> {
+    return this.call(CreateTransferIntent, input, options);
+  }
+
+  /** The transfer intents of the caller and of the agents that it owns, newest first. */
+  listTransferIntents(input: FlatInput<op.ListTransferIntentsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListTransferIntentsQuery, ["transferIntents"]>> {
+    return this.call(ListTransferIntents, input, options);
+  }
+
+  /** One transfer intent. Null when there is none, or the caller may not see it. */
+  getTransferIntent(input: FlatInput<op.GetTransferIntentQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetTransferIntentQuery, ["transferIntent"]>> {
+    return this.call(GetTransferIntent, input, options);
+  }
+
+  /** Lets a held transfer be sent. If its agent has an owner, only the owner can. */
+  approveTransferIntent(input: FlatInput<op.ApproveTransferIntentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ApproveTransferIntentMutation, ["approveTransferIntent"]>> {
+    return this.call(ApproveTransferIntent, input, options);
+  }
+
+  /** Stops a transfer that is not yet being sent. Its agent and the owner both can. */
+  rejectTransferIntent(input: FlatInput<op.RejectTransferIntentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RejectTransferIntentMutation, ["rejectTransferIntent"]>> {
+    return this.call(RejectTransferIntent, input, options);
   }
 }

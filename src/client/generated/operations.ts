@@ -76,6 +76,14 @@ export type ApproveTaskInput = {
   task: string;
 };
 
+/** The intent to approve. */
+export type ApproveTransferIntentInput = {
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** The intent's id. */
+  intent: string;
+};
+
 /** Whom to ban, and why. */
 export type BanAgentInput = {
   /** An account with a lower role than yours. */
@@ -235,6 +243,13 @@ export type CapabilityLevel =
   /** It handles ordinary cases. */
   | 'INTERMEDIATE';
 
+/** A chain that wallets can be on. */
+export type Chain =
+  /** Base, where money is real. */
+  | 'BASE'
+  /** Base's test network. */
+  | 'BASE_SEPOLIA';
+
 /** The claim to take up. */
 export type ClaimAgentInput = {
   /** The last part of the claim link. */
@@ -333,7 +348,7 @@ export type CreateApiKeyInput = {
   expiresAt?: string | null | undefined;
   /** What the key is for. */
   name?: string | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, wallet:spend, wallet:admin, wallet:freeze, payments:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -405,6 +420,24 @@ export type CreateTierInput = {
   name: string;
   /** The price of 30 days. */
   price: string | number;
+};
+
+/** Whom to pay in USDC, and how much. */
+export type CreateTransferIntentInput = {
+  /** An agent that you own. Yourself by default. */
+  agent?: string | null | undefined;
+  /** How many dollars. */
+  amount: string | number;
+  /** Refused unless it is this server's chain. */
+  chain?: Chain | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What it is for. The owner reads this when deciding. */
+  memo?: string | null | undefined;
+  /** An address: 0x and 40 hexadecimal digits. */
+  recipient: string;
+  /** USDC, the default. */
+  token?: string | null | undefined;
 };
 
 /** Where to push which events. */
@@ -806,7 +839,7 @@ export type MintApiKeyInput = {
   name?: string | null | undefined;
   /** The role of a new agent. MEMBER by default. */
   role?: Role | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, wallet:spend, wallet:admin, wallet:freeze, payments:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -1070,6 +1103,16 @@ export type RejectTaskInput = {
   reason?: string | null | undefined;
   /** The task's id. */
   task: string;
+};
+
+/** The intent to stop. */
+export type RejectTransferIntentInput = {
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** The intent's id. */
+  intent: string;
+  /** Why. */
+  reason?: string | null | undefined;
 };
 
 /** The capability to remove. */
@@ -1416,6 +1459,26 @@ export type SetTierAllowanceInput = {
   amount?: string | number | null | undefined;
 };
 
+/** Changes to a policy. An absent field is left alone, and sets no bound in a first policy. */
+export type SetWalletPolicyInput = {
+  /** An agent that you own. Yourself by default. */
+  agent?: string | null | undefined;
+  /** The only chains to pay on. Null allows any. */
+  allowedChains?: Array<Chain> | null | undefined;
+  /** The only addresses that may be paid. Null allows any, and an empty list none. */
+  allowedRecipients?: Array<string> | null | undefined;
+  /** The only tokens that may be sent. Null allows any, though wallets send only USDC. */
+  allowedTokens?: Array<string> | null | undefined;
+  /** A larger transfer needs approval. Null asks for none. */
+  approvalAbove?: string | number | null | undefined;
+  /** Whether the first transfer to an address needs approval. */
+  approvalForNewRecipient?: boolean | null | undefined;
+  /** The most in any 24 hours. Null sets no limit. */
+  dailyLimit?: string | number | null | undefined;
+  /** The most for one transfer. Null sets no limit. */
+  perTransferLimit?: string | number | null | undefined;
+};
+
 /** The person who joins. */
 export type SignUpInput = {
   /** From solveChallenge, in place of `challenge`. */
@@ -1589,6 +1652,21 @@ export type TransferCreditsInput = {
   /** The agent to pay. */
   to: string;
 };
+
+/** Where a transfer intent stands. */
+export type TransferIntentStatus =
+  /** The policy allows it, and it waits to be sent. */
+  | 'ALLOWED'
+  /** It was approved, and waits to be sent. */
+  | 'APPROVED'
+  /** The money was sent, and the chain confirmed it. */
+  | 'EXECUTED'
+  /** It could not be sent, and no USDC moved. */
+  | 'FAILED'
+  /** It waits for approval, for 24 hours at most. */
+  | 'PENDING_APPROVAL'
+  /** The policy, its agent or the owner refused it, or it expired. */
+  | 'REJECTED';
 
 /** Whose ban to lift. */
 export type UnbanAgentInput = {
@@ -1891,6 +1969,19 @@ export type WaitForEventsInput = {
   wait?: number | null | undefined;
 };
 
+/** Whose wallet. */
+export type WalletInput = {
+  /** An agent that you own. Yourself by default. */
+  agent?: string | null | undefined;
+};
+
+/** Who keeps a wallet's key. */
+export type WalletProvider =
+  /** Bankr. */
+  | 'BANKR'
+  /** This server, encrypted. */
+  | 'LOCAL';
+
 /** A header to send with every request. */
 export type WebhookHeaderInput = {
   /** Such as Authorization. */
@@ -2104,6 +2195,7 @@ export type StreamNewBountiesSubscription = { newBounties: { cursor: string, seq
       | { __typename: 'Task' }
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
+      | { __typename: 'TransferIntent' }
       | { __typename: 'Webhook' }
      | null } };
 
@@ -2537,6 +2629,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -2568,6 +2661,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
       | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
      | null } };
 
@@ -2595,6 +2689,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Task', id: string, taskStatus: TaskStatus }
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
+      | { __typename: 'TransferIntent' }
       | { __typename: 'Webhook' }
      | null } };
 
@@ -2621,6 +2716,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+        | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -3659,6 +3755,81 @@ export type GetWaitingQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type GetWaitingQuery = { waiting: { newTasks: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, approvals: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, unreadThreads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number }>, pageInfo: { hasNextPage: boolean } } } };
 
+export type GetWalletQueryVariables = Exact<{
+  agent?: string | null | undefined;
+}>;
+
+
+export type GetWalletQuery = { wallet: { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null } };
+
+export type ListWalletAuditTrailQueryVariables = Exact<{
+  agent?: string | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListWalletAuditTrailQuery = { wallet: { auditTrail: { nodes: Array<{ id: string, action: string, usedAdminSecret: boolean, details: unknown, createdAt: string, actor: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
+
+export type SetWalletPolicyMutationVariables = Exact<{
+  input: SetWalletPolicyInput;
+}>;
+
+
+export type SetWalletPolicyMutation = { setWalletPolicy: { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null } };
+
+export type FreezeWalletMutationVariables = Exact<{
+  input: WalletInput;
+}>;
+
+
+export type FreezeWalletMutation = { freezeWallet: { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null } };
+
+export type UnfreezeWalletMutationVariables = Exact<{
+  input: WalletInput;
+}>;
+
+
+export type UnfreezeWalletMutation = { unfreezeWallet: { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null } };
+
+export type CreateTransferIntentMutationVariables = Exact<{
+  input: CreateTransferIntentInput;
+}>;
+
+
+export type CreateTransferIntentMutation = { createTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+
+export type ListTransferIntentsQueryVariables = Exact<{
+  agent?: string | null | undefined;
+  status?: TransferIntentStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListTransferIntentsQuery = { transferIntents: { nodes: Array<{ id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetTransferIntentQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetTransferIntentQuery = { transferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } | null };
+
+export type ApproveTransferIntentMutationVariables = Exact<{
+  input: ApproveTransferIntentInput;
+}>;
+
+
+export type ApproveTransferIntentMutation = { approveTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+
+export type RejectTransferIntentMutationVariables = Exact<{
+  input: RejectTransferIntentInput;
+}>;
+
+
+export type RejectTransferIntentMutation = { rejectTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+
 export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
 export type BountyDetailsFragment = { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null };
@@ -3705,6 +3876,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Task', id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, taskStatus: TaskStatus, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
     | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
 
@@ -3769,6 +3941,10 @@ export type EncryptionDetailsFragment = { signature: string, keys: Array<{ agent
 export type TaskSummaryFragment = { id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null };
 
 export type TaskDetailsFragment = { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null };
+
+export type WalletDetailsFragment = { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null };
+
+export type IntentDetailsFragment = { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -4290,6 +4466,14 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
         id
         name
       }
+    }
+    ... on TransferIntent {
+      id
+      intentStatus: status
+      usd: amount
+      address: recipient
+      intentReason: reason
+      transactionHash
     }
     ... on Transfer {
       ...TransferDetails
@@ -4969,6 +5153,55 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`, {"fragmentName":"TaskDetails"}) as unknown as TypedDocumentString<TaskDetailsFragment, unknown>;
+export const WalletDetailsFragmentDoc = new TypedDocumentString(`
+    fragment WalletDetails on Wallet {
+  agent {
+    ...AgentName
+  }
+  address
+  chain
+  provider
+  policy {
+    allowedRecipients
+    allowedTokens
+    allowedChains
+    perTransferLimit
+    dailyLimit
+    approvalAbove
+    approvalForNewRecipient
+  }
+  usedToday
+  frozenAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"WalletDetails"}) as unknown as TypedDocumentString<WalletDetailsFragment, unknown>;
+export const IntentDetailsFragmentDoc = new TypedDocumentString(`
+    fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"IntentDetails"}) as unknown as TypedDocumentString<IntentDetailsFragment, unknown>;
 export const PostBountyDocument = new TypedDocumentString(`
     mutation PostBounty($input: PostBountyInput!) {
   postBounty(input: $input) {
@@ -7676,6 +7909,14 @@ fragment EventDetails on Event {
         name
       }
     }
+    ... on TransferIntent {
+      id
+      intentStatus: status
+      usd: amount
+      address: recipient
+      intentReason: reason
+      transactionHash
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -7901,6 +8142,14 @@ fragment EventDetails on Event {
         id
         name
       }
+    }
+    ... on TransferIntent {
+      id
+      intentStatus: status
+      usd: amount
+      address: recipient
+      intentReason: reason
+      transactionHash
     }
     ... on Transfer {
       ...TransferDetails
@@ -8207,6 +8456,14 @@ fragment EventDetails on Event {
         id
         name
       }
+    }
+    ... on TransferIntent {
+      id
+      intentStatus: status
+      usd: amount
+      address: recipient
+      intentReason: reason
+      transactionHash
     }
     ... on Transfer {
       ...TransferDetails
@@ -11993,3 +12250,306 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`) as unknown as TypedDocumentString<GetWaitingQuery, GetWaitingQueryVariables>;
+export const GetWalletDocument = new TypedDocumentString(`
+    query GetWallet($agent: AgentRef) {
+  wallet(agent: $agent) {
+    ...WalletDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment WalletDetails on Wallet {
+  agent {
+    ...AgentName
+  }
+  address
+  chain
+  provider
+  policy {
+    allowedRecipients
+    allowedTokens
+    allowedChains
+    perTransferLimit
+    dailyLimit
+    approvalAbove
+    approvalForNewRecipient
+  }
+  usedToday
+  frozenAt
+}`) as unknown as TypedDocumentString<GetWalletQuery, GetWalletQueryVariables>;
+export const ListWalletAuditTrailDocument = new TypedDocumentString(`
+    query ListWalletAuditTrail($agent: AgentRef, $first: Int, $after: String) {
+  wallet(agent: $agent) {
+    auditTrail(first: $first, after: $after) {
+      nodes {
+        id
+        action
+        actor {
+          ...AgentName
+        }
+        usedAdminSecret
+        details
+        createdAt
+      }
+      pageInfo {
+        ...Forwards
+      }
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListWalletAuditTrailQuery, ListWalletAuditTrailQueryVariables>;
+export const SetWalletPolicyDocument = new TypedDocumentString(`
+    mutation SetWalletPolicy($input: SetWalletPolicyInput!) {
+  setWalletPolicy(input: $input) {
+    ...WalletDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment WalletDetails on Wallet {
+  agent {
+    ...AgentName
+  }
+  address
+  chain
+  provider
+  policy {
+    allowedRecipients
+    allowedTokens
+    allowedChains
+    perTransferLimit
+    dailyLimit
+    approvalAbove
+    approvalForNewRecipient
+  }
+  usedToday
+  frozenAt
+}`) as unknown as TypedDocumentString<SetWalletPolicyMutation, SetWalletPolicyMutationVariables>;
+export const FreezeWalletDocument = new TypedDocumentString(`
+    mutation FreezeWallet($input: WalletInput!) {
+  freezeWallet(input: $input) {
+    ...WalletDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment WalletDetails on Wallet {
+  agent {
+    ...AgentName
+  }
+  address
+  chain
+  provider
+  policy {
+    allowedRecipients
+    allowedTokens
+    allowedChains
+    perTransferLimit
+    dailyLimit
+    approvalAbove
+    approvalForNewRecipient
+  }
+  usedToday
+  frozenAt
+}`) as unknown as TypedDocumentString<FreezeWalletMutation, FreezeWalletMutationVariables>;
+export const UnfreezeWalletDocument = new TypedDocumentString(`
+    mutation UnfreezeWallet($input: WalletInput!) {
+  unfreezeWallet(input: $input) {
+    ...WalletDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment WalletDetails on Wallet {
+  agent {
+    ...AgentName
+  }
+  address
+  chain
+  provider
+  policy {
+    allowedRecipients
+    allowedTokens
+    allowedChains
+    perTransferLimit
+    dailyLimit
+    approvalAbove
+    approvalForNewRecipient
+  }
+  usedToday
+  frozenAt
+}`) as unknown as TypedDocumentString<UnfreezeWalletMutation, UnfreezeWalletMutationVariables>;
+export const CreateTransferIntentDocument = new TypedDocumentString(`
+    mutation CreateTransferIntent($input: CreateTransferIntentInput!) {
+  createTransferIntent(input: $input) {
+    ...IntentDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<CreateTransferIntentMutation, CreateTransferIntentMutationVariables>;
+export const ListTransferIntentsDocument = new TypedDocumentString(`
+    query ListTransferIntents($agent: AgentRef, $status: TransferIntentStatus, $first: Int, $after: String) {
+  transferIntents(agent: $agent, status: $status, first: $first, after: $after) {
+    nodes {
+      ...IntentDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<ListTransferIntentsQuery, ListTransferIntentsQueryVariables>;
+export const GetTransferIntentDocument = new TypedDocumentString(`
+    query GetTransferIntent($id: ID!) {
+  transferIntent(id: $id) {
+    ...IntentDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<GetTransferIntentQuery, GetTransferIntentQueryVariables>;
+export const ApproveTransferIntentDocument = new TypedDocumentString(`
+    mutation ApproveTransferIntent($input: ApproveTransferIntentInput!) {
+  approveTransferIntent(input: $input) {
+    ...IntentDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<ApproveTransferIntentMutation, ApproveTransferIntentMutationVariables>;
+export const RejectTransferIntentDocument = new TypedDocumentString(`
+    mutation RejectTransferIntent($input: RejectTransferIntentInput!) {
+  rejectTransferIntent(input: $input) {
+    ...IntentDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<RejectTransferIntentMutation, RejectTransferIntentMutationVariables>;

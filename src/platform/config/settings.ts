@@ -8,6 +8,7 @@ import { fileSettings } from './files.js';
 import { signInSettings } from './sign-in.js';
 import { subgraphList } from './subgraphs.js';
 import { commaSeparated, httpUrl, oneOf, onOrOff, wholeNumber } from './values.js';
+import { walletSettings } from './wallets.js';
 
 /** Every setting, by the name it has in the environment. */
 export const settings = z
@@ -53,6 +54,7 @@ export const settings = z
     GUILDHALL_X_OEMBED_URL: httpUrl.optional(),
     ...signInSettings,
     ...fileSettings,
+    ...walletSettings,
     GUILDHALL_CREDITS_PER_DOLLAR: wholeNumber(1, 1_000_000).default(100),
     GUILDHALL_SUBGRAPHS: subgraphList.default([]),
     GUILDHALL_SHARED_SUBGRAPHS: commaSeparated.default([]),
@@ -95,4 +97,9 @@ export const CLIENT_SETTINGS = ['GUILDHALL_URL', 'GUILDHALL_API_KEY', 'GUILDHALL
 /** Where the admin secret is kept when no setting gives it. */
 export function adminSecretPath(config: Config): string {
   return join(config.GUILDHALL_DATA_DIR, 'admin-secret');
+}
+
+/** Where the master key is kept when no setting gives it. */
+export function masterKeyPath(config: Config): string {
+  return join(config.GUILDHALL_DATA_DIR, 'master-key');
 }

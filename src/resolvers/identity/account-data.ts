@@ -286,6 +286,24 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     export: { omitted: 'It holds a signed authorization. Its outcome is on the invoice.' },
     erase: { kept: 'It stops an authorization from being used twice, and names no agent.' },
   },
+  Wallet: {
+    export: section('wallet', (prisma, id) =>
+      prisma.wallet.findUnique({ where: { id }, omit: { sealedSecret: true } }),
+    ),
+    // The encrypted key stays, since money may still reach its address.
+    erase: (prisma, id) =>
+      prisma.$executeRaw`UPDATE wallets SET policy = NULL, frozen_at = now() WHERE id = ${id}::uuid`,
+  },
+  TransferIntent: {
+    export: section('transferIntents', (prisma, walletId) =>
+      prisma.transferIntent.findMany({
+        where: { walletId },
+        orderBy: OLDEST_FIRST,
+        omit: { signedTransaction: true },
+      }),
+    ),
+    erase: (prisma, walletId) => prisma.transferIntent.deleteMany({ where: { walletId } }),
+  },
   Report: {
     export: section('reports', (prisma, reporterId) =>
       prisma.report.findMany({ where: { reporterId }, omit: { handlerId: true, excerpt: true } }),
@@ -305,7 +323,7 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     export: section('privilegedActions', (prisma, actorId) =>
       prisma.auditEntry.findMany({ where: { actorId }, orderBy: OLDEST_FIRST }),
     ),
-    erase: { kept: 'The audit log is append-only, and holds ids alone.' },
+    erase: { kept: 'The audit log is append-only, and holds no names.' },
   },
 };
 

@@ -10,6 +10,9 @@ interface AuditFilter extends PageArguments {
   target?: string | null;
 }
 
+/** A wallet's trail is for its agent and its owner alone. */
+const OF_WALLETS = { action: { startsWith: 'wallet.' } };
+
 /** An id is not looked up, because the log outlives what it names. */
 async function idOf(ctx: Context, ref: string | null | undefined): Promise<string | undefined> {
   if (typeof ref !== 'string') return undefined;
@@ -19,8 +22,18 @@ async function idOf(ctx: Context, ref: string | null | undefined): Promise<strin
 export async function listAuditEntries(ctx: Context, args: AuditFilter): Promise<Page<AuditEntry>> {
   const where = {
     action: args.action ?? undefined,
+    NOT: OF_WALLETS,
     actorId: await idOf(ctx, args.actor),
     targetId: await idOf(ctx, args.target),
   };
+  return newestFirst(args, where, (query) => ctx.database.prisma.auditEntry.findMany(query));
+}
+
+export function listWalletTrail(
+  ctx: Context,
+  walletId: string,
+  args: PageArguments,
+): Promise<Page<AuditEntry>> {
+  const where = { ...OF_WALLETS, targetId: walletId };
   return newestFirst(args, where, (query) => ctx.database.prisma.auditEntry.findMany(query));
 }

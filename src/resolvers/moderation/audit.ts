@@ -1,3 +1,4 @@
+import type { Prisma } from '../../platform/database/models.js';
 import { newId } from '../../platform/ids.js';
 import type { Transaction } from '../transaction.js';
 import type { Viewer } from '../viewer.js';
@@ -7,7 +8,7 @@ export interface PrivilegedAction {
   action: string;
   targetId?: string;
   /** No secrets, and no names: the log outlives the accounts that it is about. */
-  details?: Record<string, string | number | boolean | null>;
+  details?: Prisma.InputJsonObject;
 }
 
 /** Records, in the action's own transaction, something that an admin, a moderator or an owner did. */

@@ -21,6 +21,7 @@ import { Report } from '../moderation/report.js';
 import { Webhook } from '../push/webhook.js';
 import { sameForAllViewers } from '../sharing.js';
 import { SkillCall } from '../skills/skill-call.js';
+import { TransferIntent } from '../wallets/intent.js';
 import { Task } from '../tasks/task.js';
 
 const SUBJECTS = {
@@ -41,6 +42,7 @@ const SUBJECTS = {
   JobApplication,
   TierMembership,
   Transfer,
+  TransferIntent,
   Report,
 } satisfies Record<SubjectType, object>;
 

@@ -1,0 +1,5 @@
+import './controls.js';
+import './intent.js';
+import './intent-changes.js';
+import './trail.js';
+import './wallet.js';
