@@ -7,6 +7,7 @@ import { healthRoutes } from './gateway/http/health.js';
 import { createHttpServer, drain, listen } from './gateway/http/listener.js';
 import { serveWebSockets } from './gateway/websocket/server.js';
 import { startBoards } from './jobs/boards.js';
+import { startExecutor } from './jobs/executor.js';
 import { startPush } from './jobs/push.js';
 import { startTimers, type Timers } from './jobs/timers.js';
 import type { Config } from './platform/config/settings.js';
@@ -31,6 +32,7 @@ async function assemble(
   const timers = startTimers(services);
   shutdown.add(timers.stop);
   shutdown.add(startBoards(services));
+  shutdown.add(startExecutor(services));
   shutdown.add(startPush(services, eventView(services, String(StreamEventsDocument))));
 
   const { byPath: gateways, routes, federation } = await startGateways(services, shutdown);

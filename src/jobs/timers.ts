@@ -18,6 +18,7 @@ import { refundAbandonedCalls } from '../resolvers/skills/settle.js';
 import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
 import { expireIntents } from '../resolvers/wallets/approval.js';
+import { executeIntents } from '../resolvers/wallets/execution/execute.js';
 import { jobContext } from './context.js';
 
 interface Timer {
@@ -36,6 +37,7 @@ const TIMERS: Timer[] = [
   { everyMs: 5000, run: lapseBookings },
   { everyMs: 1000, run: releaseGpus },
   { everyMs: 5000, run: refundAbandonedCalls },
+  { everyMs: 2000, run: executeIntents },
   { everyMs: HOUR, run: dropOldSkillCalls },
   { everyMs: 1000, run: expireHandshakes },
   { everyMs: 20_000, run: refreshConnectedAgents },

@@ -16,7 +16,7 @@ export async function connectChain(config: Config): Promise<PublicClient> {
   const url = config.GUILDHALL_CHAIN_RPC_URL;
   if (!url) throw new RpcFault('The operator has not set GUILDHALL_CHAIN_RPC_URL.');
   const client = createPublicClient({
-    transport: http(String(url), { timeout: config.GUILDHALL_CHAIN_RPC_TIMEOUT_MS, retryCount: 0 }),
+    transport: http(url, { timeout: config.GUILDHALL_CHAIN_RPC_TIMEOUT_MS, retryCount: 0 }),
     cacheTime: 0,
     // Otherwise a contract could name an address for this server to fetch.
     ccipRead: false,

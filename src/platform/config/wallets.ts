@@ -7,5 +7,12 @@ export const walletSettings = {
   GUILDHALL_WALLET_PROVIDER: oneOf('local', 'bankr').default('local'),
   GUILDHALL_CHAIN: oneOf('base', 'base-sepolia').default('base'),
   GUILDHALL_CHAIN_RPC_URL: httpUrl.optional(),
+  GUILDHALL_CHAIN_RPC_TIMEOUT_MS: wholeNumber(100, 30_000).default(10_000),
   GUILDHALL_CHAIN_CONFIRMATIONS: wholeNumber(1, 1000).default(2),
+  GUILDHALL_BANKR_URL: httpUrl.optional(),
+  GUILDHALL_BANKR_PARTNER_KEY: z.string().optional(),
+  GUILDHALL_PLAN_PAYEE: z
+    .string()
+    .regex(/^0x(?!0{40})[\da-fA-F]{40}$/, 'must be the address to be paid: 0x and 40 hexadecimal digits')
+    .optional(),
 };

@@ -1,6 +1,7 @@
 import { RpcFault } from '../../../outside/chain/rpc.js';
 import { MINUTE } from '../../../platform/clock.js';
 import type { TransferIntent, Wallet } from '../../../platform/database/models.js';
+import { ApiError } from '../../../platform/errors.js';
 import type { Context } from '../../context.js';
 import { type Transaction, transaction } from '../../transaction.js';
 import { clearToStart, endIntent, READY } from '../intent-state.js';
@@ -11,7 +12,7 @@ import { SENDERS } from './senders.js';
 /** How long a dead node keeps others from a wallet. It saves double work; paying once does not depend on it. */
 const LEASE_MS = MINUTE;
 const WALLETS_AT_ONCE = 4;
-const IS_READY = { status: { in: [...READY] } };
+const IS_READY = { status: { in: READY } };
 
 interface Turn {
   wallet: Wallet;
@@ -25,7 +26,7 @@ async function takeTurn(tx: Transaction, walletId: string, tried: string[]): Pro
   if (await intents.count({ where: { walletId, ...IS_READY, leaseUntil: { gt: tx.now } } })) return null;
   const next = await intents.findFirst({
     where: { walletId, ...IS_READY, id: { notIn: tried } },
-    orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
+    orderBy: { id: 'asc' },
   });
   if (!next) return null;
   const leaseUntil = new Date(tx.now.getTime() + LEASE_MS);
@@ -62,6 +63,10 @@ function record(ctx: Context, intent: TransferIntent, outcome: Outcome): Promise
 /** Takes an intent as far as it goes without waiting. Returns false if the RPC node is at fault. */
 async function drive(ctx: Context, { wallet, intent: leased }: Turn): Promise<boolean> {
   let intent = leased;
+  if (intent.chain !== ctx.config.GUILDHALL_CHAIN) {
+    await record(ctx, intent, waiting(`Waiting for GUILDHALL_CHAIN to be ${intent.chain} again.`));
+    return true;
+  }
   try {
     const sender = SENDERS.find((candidate) => candidate.applies(wallet, intent));
     if (!sender) throw new Error('No sender applies to this intent.');
@@ -78,7 +83,10 @@ async function drive(ctx: Context, { wallet, intent: leased }: Turn): Promise<bo
     return true;
   } catch (error) {
     const isRpcFault = error instanceof RpcFault;
-    const cause = isRpcFault ? error.message : 'The server met a fault, which is in its log.';
+    const cause =
+      isRpcFault || error instanceof ApiError
+        ? error.message
+        : 'The server met a fault, which is in its log.';
     const reason = `${cause} It will try again.`;
     if (reason !== intent.reason) ctx.logger.warn({ err: error, intent: intent.id }, 'an intent is held up');
     await record(ctx, intent, waiting(reason));

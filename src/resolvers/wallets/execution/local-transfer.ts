@@ -28,7 +28,6 @@ interface Transfer {
 }
 
 function keyOf({ ctx, wallet }: Transfer): string {
-  if (!wallet.sealedSecret) throw new Error('A local wallet has no key.');
   return ctx.vault.open(wallet.sealedSecret, wallet.id);
 }
 
@@ -61,16 +60,17 @@ async function prepare(transfer: Transfer): Promise<Prepared | Outcome> {
       `Too little USDC: this needs ${needed} and the wallet holds ${found}. Send USDC to ${address}.`,
     );
   }
-  const call = transferCall(chain.usdc, intent.recipient, intent.amount);
   // Some nodes refuse to estimate for an address with no ETH.
-  const gas = held.gas > 0n ? await gasFor(client, address, call) : 1n;
+  if (held.gas === 0n) return failed(`Too little gas: the wallet holds no ETH. Send some to ${address}.`);
+  const call = transferCall(chain.usdc, intent.recipient, intent.amount);
+  const gas = await gasFor(client, address, call);
   if (gas === null)
     return failed('The USDC contract refuses this transfer. It may be paused, or block an address.');
   const draft = { ...call, ...(await client.estimateFeesPerGas()), chainId: chain.id, nonce, gas };
-  if (held.gas === 0n || held.gas < gasReserve(draft)) {
-    const needed = held.gas > 0n ? `about ${formatEther(gasReserve(draft))} ETH` : 'some ETH';
+  if (held.gas < gasReserve(draft)) {
+    const [needed, found] = [gasReserve(draft), held.gas].map((wei) => formatEther(wei));
     return failed(
-      `Too little gas: this needs ${needed} and the wallet holds ${formatEther(held.gas)}. Send ETH to ${address}.`,
+      `Too little gas: this needs ${needed} ETH and the wallet holds ${found}. Send ETH to ${address}.`,
     );
   }
 
