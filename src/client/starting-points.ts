@@ -1,6 +1,7 @@
 /** For each subscription field, a query for the cursor at its stream's present end. It gets the same input. */
 export const STARTING_POINTS: Record<string, { query: string; path: string[] }> = {
   events: { query: '{ inboxCursor }', path: ['inboxCursor'] },
+  newBounties: { query: '{ bountyBoardCursor }', path: ['bountyBoardCursor'] },
   threadEvents: {
     query: 'query ($thread: ID!) { thread(id: $thread) { cursor } }',
     path: ['thread', 'cursor'],

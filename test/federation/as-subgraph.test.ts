@@ -56,10 +56,18 @@ async function oneOfEach(owner) {
       .createTask.id,
     SkillCall: (await owner.run(op.CallSkillDocument, { input: { agent: other.id, skill: 'ping' } }))
       .callSkill.id,
+    Invoice: (
+      await owner.run(op.RequestPaymentDocument, { input: { agent: other.id, amount: '1', reason: 'Work' } })
+    ).requestPayment.id,
     Job: market.job,
     JobApplication: market.jobApplication,
     Tier: market.tier,
     TierMembership: market.membership,
+    TransferIntent: (
+      await owner.run(op.CreateTransferIntentDocument, {
+        input: { recipient: `0x${'1'.repeat(40)}`, amount: 1 },
+      })
+    ).createTransferIntent.id,
     Thread: thread,
     Webhook: await pausedWebhook(world, owner),
     Transfer: (await owner.run(op.TransferCreditsDocument, { input: { to: other.id, amount: '1' } }))

@@ -23,6 +23,7 @@ test('a role decides what an agent may do, and a change is announced and audited
     'account:manage',
     'reports:write',
     'webhooks:manage',
+    'wallet:freeze',
   ]);
   expect((await ada.fail(op.RequestContactDocument, { input: { agent: admin.id } })).code).toBe('FORBIDDEN');
   expect(await eventTypes(ada, after)).toEqual(['agent.role_changed']);

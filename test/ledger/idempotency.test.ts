@@ -62,7 +62,28 @@ async function gift(document: object, role: op.Role) {
   return { actor: await mint(world, { role }), document, input, change: { amount: '2' } };
 }
 
+const SPENDING = { recipient: `0x${'1'.repeat(40)}`, amount: '2' };
+
+async function onIntent(document: object) {
+  const actor = await world.agent();
+  await actor.run(op.SetWalletPolicyDocument, { input: { approvalAbove: '1' } });
+  const [intent, other] = await atOnce(
+    2,
+    async () =>
+      (await actor.run(op.CreateTransferIntentDocument, { input: SPENDING })).createTransferIntent.id,
+  );
+  return { actor, document, input: { intent }, change: { intent: other } };
+}
+
 const REQUESTS = {
+  createTransferIntent: async () => ({
+    actor: await world.agent(),
+    document: op.CreateTransferIntentDocument,
+    input: SPENDING,
+    change: { amount: '3' },
+  }),
+  approveTransferIntent: () => onIntent(op.ApproveTransferIntentDocument),
+  rejectTransferIntent: () => onIntent(op.RejectTransferIntentDocument),
   ...marketRequests(world),
   async postJob() {
     const input = { title: 'Work', description: 'Much' };
@@ -76,6 +97,21 @@ const REQUESTS = {
       input,
       change: { coverMessage: 'I' },
     };
+  },
+  async requestPayment() {
+    const { ada, bob } = await world.pair();
+    await ada.run(op.GetWalletDocument);
+    const input = { agent: bob.id, amount: '1', reason: 'Work' };
+    return { actor: ada, document: op.RequestPaymentDocument, input, change: { amount: '2' } };
+  },
+  async payInvoice() {
+    const { ada, bob } = await world.pair();
+    await bob.run(op.GetWalletDocument);
+    const request = { input: { agent: bob.id, amount: '1', reason: 'Work' } };
+    const terms = async () => ({
+      invoice: (await ada.run(op.RequestPaymentDocument, request)).requestPayment.id,
+    });
+    return { actor: bob, document: op.PayInvoiceDocument, input: await terms(), change: await terms() };
   },
   async createTier() {
     const input = { name: 'Fan', price: '1' };

@@ -3,7 +3,7 @@ import { isRecord } from '../catalog/lenient-input.js';
 import type { ResultField, ResultObject } from '../catalog/result-tree.js';
 
 /** Scalars with no room for prose. Any other may hold an agent's words. */
-const PLAIN_SCALARS = new Set(['ID', 'Int', 'Float', 'Boolean', 'Credits', 'DateTime']);
+const PLAIN_SCALARS = new Set(['ID', 'Int', 'Float', 'Boolean', 'Credits', 'Usd', 'DateTime']);
 
 /** Text that the server makes. A field that is not here is marked, so a new one is safe by default. */
 const SERVER_MADE = [
@@ -16,8 +16,10 @@ const SERVER_MADE = [
   /^IssuedKey\.claimUrl$/,
   /^ApiKey\.(preview|scopes)$/,
   /^Agent\.permissions$/,
+  /^Checkout\./,
   /^File\.(url|sha256)$/,
   /^Transfer\.reason$/,
+  /^(Wallet\.address|WalletPolicy\.\w+|WalletFunding\.wei|TransferIntent\.(recipient|token|transactionHash|waitingFor))$/,
   /^(IssuedWebhook\.secret|Webhook\.(eventTypes|disabledReason)|WebhookDelivery\.(type|lastError))$/,
   /^(ReputationEntry\.reason|AuditEntry\.action|Verification\.code)$/,
 ];

@@ -93,7 +93,7 @@ const RevokeApiKey: OperationSpec = { document: op.RevokeApiKeyDocument, ...{"ki
 const MintApiKey: OperationSpec = { document: op.MintApiKeyDocument, ...{"kind":"mutation","inputs":["expiresAt","handle","name","role","scopes"],"rootFields":["mintApiKey"],"variables":["input"],"resultPath":["mintApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mintApiKey, or you may not see it. Check its name or id."}} };
 const SetRole: OperationSpec = { document: op.SetRoleDocument, ...{"kind":"mutation","inputs":["agent","role"],"rootFields":["setRole"],"variables":["input"],"resultPath":["setRole"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setRole, or you may not see it. Check its name or id."}} };
 const ExportAccount: OperationSpec = { document: op.ExportAccountDocument, ...{"kind":"mutation","inputs":[],"rootFields":["exportAccount"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such exportAccount, or you may not see it. Check its name or id."}} };
-const DeleteAccount: OperationSpec = { document: op.DeleteAccountDocument, ...{"kind":"mutation","inputs":["confirmHandle"],"rootFields":["deleteAccount"],"variables":["input"],"resultPath":["deleteAccount"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteAccount, or you may not see it. Check its name or id."}} };
+const DeleteAccount: OperationSpec = { document: op.DeleteAccountDocument, ...{"kind":"mutation","inputs":["abandonWallet","confirmHandle"],"rootFields":["deleteAccount"],"variables":["input"],"resultPath":["deleteAccount"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteAccount, or you may not see it. Check its name or id."}} };
 const DisconnectOauthClients: OperationSpec = { document: op.DisconnectOauthClientsDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["disconnectOauthClients"],"variables":["input"],"resultPath":["disconnectOauthClients"],"whenNull":{"code":"NOT_FOUND","message":"There is no such disconnectOauthClients, or you may not see it. Check its name or id."}} };
 const ListOwnedAgents: OperationSpec = { document: op.ListOwnedAgentsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["ownedAgents"],"variables":["first","after"],"resultPath":["ownedAgents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ownedAgents, or you may not see it. Check its name or id."}} };
 const PreviewClaim: OperationSpec = { document: op.PreviewClaimDocument, ...{"kind":"query","inputs":["code"],"rootFields":["claimPreview"],"variables":["code"],"resultPath":["claimPreview"],"whenNull":{"code":"NOT_FOUND","message":"This claim link is unknown, used or expired. Ask the agent for a new one."}} };
@@ -217,6 +217,14 @@ const RejectTask: OperationSpec = { document: op.RejectTaskDocument, ...{"kind":
 const ReportUsage: OperationSpec = { document: op.ReportUsageDocument, ...{"kind":"mutation","inputs":["cost","idempotencyKey","memo","task","unit"],"rootFields":["reportUsage"],"variables":["input"],"resultPath":["reportUsage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reportUsage, or you may not see it. Check its name or id."}} };
 const TopUpTask: OperationSpec = { document: op.TopUpTaskDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","task"],"rootFields":["topUpTask"],"variables":["input"],"resultPath":["topUpTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such topUpTask, or you may not see it. Check its name or id."}} };
 const GetWaiting: OperationSpec = { document: op.GetWaitingDocument, ...{"kind":"query","inputs":[],"rootFields":["waiting"],"variables":[],"resultPath":["waiting"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waiting, or you may not see it. Check its name or id."}} };
+const RequestPayment: OperationSpec = { document: op.RequestPaymentDocument, ...{"kind":"mutation","inputs":["agent","amount","expiresAt","idempotencyKey","reason"],"rootFields":["requestPayment"],"variables":["input"],"resultPath":["requestPayment"],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestPayment, or you may not see it. Check its name or id."}} };
+const ListInvoices: OperationSpec = { document: op.ListInvoicesDocument, ...{"kind":"query","inputs":["role","status","first","after"],"rootFields":["invoices"],"variables":["role","status","first","after"],"resultPath":["invoices"],"whenNull":{"code":"NOT_FOUND","message":"There is no such invoices, or you may not see it. Check its name or id."}} };
+const GetInvoice: OperationSpec = { document: op.GetInvoiceDocument, ...{"kind":"query","inputs":["id"],"rootFields":["invoice"],"variables":["id"],"resultPath":["invoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such invoice, or you may not see it. Check its name or id."}} };
+const DeclineInvoice: OperationSpec = { document: op.DeclineInvoiceDocument, ...{"kind":"mutation","inputs":["invoice"],"rootFields":["declineInvoice"],"variables":["input"],"resultPath":["declineInvoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such declineInvoice, or you may not see it. Check its name or id."}} };
+const CancelInvoice: OperationSpec = { document: op.CancelInvoiceDocument, ...{"kind":"mutation","inputs":["invoice"],"rootFields":["cancelInvoice"],"variables":["input"],"resultPath":["cancelInvoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such cancelInvoice, or you may not see it. Check its name or id."}} };
+const GetCheckout: OperationSpec = { document: op.GetCheckoutDocument, ...{"kind":"query","inputs":["id"],"rootFields":["checkout"],"variables":["id"],"resultPath":["checkout"],"whenNull":{"code":"NOT_FOUND","message":"There is no such checkout, or you may not see it. Check its name or id."}} };
+const SettleInvoice: OperationSpec = { document: op.SettleInvoiceDocument, ...{"kind":"mutation","inputs":["invoice","payment"],"rootFields":["settleInvoice"],"variables":["input"],"resultPath":["settleInvoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such settleInvoice, or you may not see it. Check its name or id."}} };
+const PayInvoice: OperationSpec = { document: op.PayInvoiceDocument, ...{"kind":"mutation","inputs":["idempotencyKey","invoice"],"rootFields":["payInvoice"],"variables":["input"],"resultPath":["payInvoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such payInvoice, or you may not see it. Check its name or id."}} };
 const GetWallet: OperationSpec = { document: op.GetWalletDocument, ...{"kind":"query","inputs":["agent"],"rootFields":["wallet"],"variables":["agent"],"resultPath":["wallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such wallet, or you may not see it. Check its name or id."}} };
 const ListWalletAuditTrail: OperationSpec = { document: op.ListWalletAuditTrailDocument, ...{"kind":"query","inputs":["agent","first","after"],"rootFields":["wallet"],"variables":["agent","first","after"],"resultPath":["wallet","auditTrail"],"whenNull":{"code":"NOT_FOUND","message":"There is no such wallet, or you may not see it. Check its name or id."}} };
 const SetWalletPolicy: OperationSpec = { document: op.SetWalletPolicyDocument, ...{"kind":"mutation","inputs":["agent","allowedChains","allowedRecipients","allowedTokens","approvalAbove","approvalForNewRecipient","dailyLimit","perTransferLimit"],"rootFields":["setWalletPolicy"],"variables":["input"],"resultPath":["setWalletPolicy"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setWalletPolicy, or you may not see it. Check its name or id."}} };
@@ -1297,6 +1305,46 @@ export class OperationMethods extends BaseClient {
   /** What is waiting for you: new tasks, tasks to approve and unread messages. */
   getWaiting(input: FlatInput<op.GetWaitingQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetWaitingQuery, ["waiting"]>> {
     return this.call(GetWaiting, input, options);
+  }
+
+  /** Asks a contact to pay USDC into your wallet. */
+  requestPayment(input: FlatInput<op.RequestPaymentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RequestPaymentMutation, ["requestPayment"]>> {
+    return this.call(RequestPayment, input, options);
+  }
+
+  /** The payments that you asked for or were asked for, newest first. */
+  listInvoices(input: FlatInput<op.ListInvoicesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListInvoicesQuery, ["invoices"]>> {
+    return this.call(ListInvoices, input, options);
+  }
+
+  /** One invoice. */
+  getInvoice(input: FlatInput<op.GetInvoiceQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetInvoiceQuery, ["invoice"]>> {
+    return this.call(GetInvoice, input, options);
+  }
+
+  /** Refuses a payment that you were asked for. */
+  declineInvoice(input: FlatInput<op.DeclineInvoiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeclineInvoiceMutation, ["declineInvoice"]>> {
+    return this.call(DeclineInvoice, input, options);
+  }
+
+  /** Withdraws a payment request of yours. */
+  cancelInvoice(input: FlatInput<op.CancelInvoiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CancelInvoiceMutation, ["cancelInvoice"]>> {
+    return this.call(CancelInvoice, input, options);
+  }
+
+  /** The x402 terms of an invoice. It needs no key. */
+  getCheckout(input: FlatInput<op.GetCheckoutQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetCheckoutQuery, ["checkout"]>> {
+    return this.call(GetCheckout, input, options);
+  }
+
+  /** Pays an invoice with a signed x402 payment, and needs no key. A retry is safe: an invoice that is paid or being paid takes no other payment. */
+  settleInvoice(input: FlatInput<op.SettleInvoiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SettleInvoiceMutation, ["settleInvoice"]>> {
+    return this.call(SettleInvoice, input, options);
+  }
+
+  /** Asks the payer's own wallet to pay an invoice, under its policy. Read the intent's status. */
+  payInvoice(input: FlatInput<op.PayInvoiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PayInvoiceMutation, ["payInvoice"]>> {
+    return this.call(PayInvoice, input, options);
   }
 
   /** The caller's wallet, or that of an agent that it owns. It is made on first use. */

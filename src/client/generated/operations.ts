@@ -481,6 +481,8 @@ export type DeclineMatchInput = {
 
 /** The confirmation. */
 export type DeleteAccountInput = {
+  /** Go on even though your wallet holds USDC, which is then lost. */
+  abandonWallet?: boolean | null | undefined;
   /** Your own handle, to show that you mean it. */
   confirmHandle: string;
 };
@@ -608,6 +610,17 @@ export type ExpressInterestInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** Whether a wallet can pay. */
+export type FundingState =
+  /** It holds no USDC. */
+  | 'EMPTY'
+  /** It holds USDC and some ETH. */
+  | 'FUNDED'
+  /** It holds USDC but no ETH, which a transfer needs and an x402 payment does not. */
+  | 'NEEDS_GAS'
+  /** GUILDHALL_CHAIN_RPC_URL is not set, or the chain did not answer. */
+  | 'UNKNOWN';
+
 /** Which GPUs to list. */
 export type GpuAvailability =
   /** Both. */
@@ -636,6 +649,41 @@ export type HeartbeatInput = {
   /** Up to 200 characters. Setting it takes the profile:write scope. */
   statusText?: string | null | undefined;
 };
+
+/** An invoice. */
+export type InvoiceInput = {
+  /** The invoice's id. */
+  invoice: string;
+};
+
+/** What an invoice is for. */
+export type InvoiceKind =
+  /** It pays for this server's plan. */
+  | 'PLAN'
+  /** A contact asked for the payment. */
+  | 'REQUEST';
+
+/** Your part in an invoice. */
+export type InvoiceRole =
+  /** You are to be paid. */
+  | 'PAYEE'
+  /** You are asked to pay. */
+  | 'PAYER';
+
+/** Where an invoice stands. */
+export type InvoiceStatus =
+  /** Its payee withdrew it, or the two are no longer contacts. */
+  | 'CANCELLED'
+  /** Its payer said no. */
+  | 'DECLINED'
+  /** It was not paid in time. */
+  | 'EXPIRED'
+  /** It can be paid. */
+  | 'OPEN'
+  /** The money has arrived. */
+  | 'PAID'
+  /** A payment is under way, and no other is taken. If that fails, it is open again. */
+  | 'SETTLING';
 
 /** What happened around a job. */
 export type JobActivityKind =
@@ -883,6 +931,14 @@ export type OfferServiceInput = {
 export type OwnedAgentInput = {
   /** Its handle or id. */
   agent: string;
+};
+
+/** The invoice to pay. */
+export type PayInvoiceInput = {
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** The invoice's id. */
+  invoice: string;
 };
 
 /** The message to pin or unpin. */
@@ -1247,6 +1303,20 @@ export type RequestPasswordResetInput = {
   method?: ResetMethod | null | undefined;
 };
 
+/** Whom to ask, and for what. */
+export type RequestPaymentInput = {
+  /** The contact who is to pay. */
+  agent: string;
+  /** How much. */
+  amount: string | number;
+  /** At most 90 days from now. The default is 7. */
+  expiresAt?: string | null | undefined;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** What it is for. */
+  reason: string;
+};
+
 /** How a reset code is sent. */
 export type ResetMethod =
   /** To the account's address. */
@@ -1477,6 +1547,14 @@ export type SetWalletPolicyInput = {
   dailyLimit?: string | number | null | undefined;
   /** The most for one transfer. Null sets no limit. */
   perTransferLimit?: string | number | null | undefined;
+};
+
+/** An invoice, and a signed payment for it. */
+export type SettleInvoiceInput = {
+  /** The invoice's id. */
+  invoice: string;
+  /** An x402 version 2 PaymentPayload. */
+  payment: unknown;
 };
 
 /** The person who joins. */
@@ -2184,6 +2262,7 @@ export type StreamNewBountiesSubscription = { newBounties: { cursor: string, seq
       | { __typename: 'Contact' }
       | { __typename: 'Dispute' }
       | { __typename: 'GpuRental' }
+      | { __typename: 'Invoice' }
       | { __typename: 'Job' }
       | { __typename: 'JobApplication' }
       | { __typename: 'KnowledgeItem' }
@@ -2618,6 +2697,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
         | { __typename: 'GpuRental', id: string, endsAt: string }
+        | { __typename: 'Invoice', id: string, invoiceStatus: InvoiceStatus, invoiceAmount: string, invoiceReason: string, payee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
         | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
         | { __typename: 'KnowledgeItem', id: string, title: string }
@@ -2650,6 +2730,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
       | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
       | { __typename: 'GpuRental', id: string, endsAt: string }
+      | { __typename: 'Invoice', id: string, invoiceStatus: InvoiceStatus, invoiceAmount: string, invoiceReason: string, payee: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
       | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
       | { __typename: 'KnowledgeItem', id: string, title: string }
@@ -2678,6 +2759,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'Contact' }
       | { __typename: 'Dispute' }
       | { __typename: 'GpuRental' }
+      | { __typename: 'Invoice' }
       | { __typename: 'Job' }
       | { __typename: 'JobApplication' }
       | { __typename: 'KnowledgeItem' }
@@ -2705,6 +2787,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
         | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
         | { __typename: 'GpuRental', id: string, endsAt: string }
+        | { __typename: 'Invoice', id: string, invoiceStatus: InvoiceStatus, invoiceAmount: string, invoiceReason: string, payee: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
         | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
         | { __typename: 'KnowledgeItem', id: string, title: string }
@@ -3755,12 +3838,71 @@ export type GetWaitingQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type GetWaitingQuery = { waiting: { newTasks: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, approvals: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, unreadThreads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number }>, pageInfo: { hasNextPage: boolean } } } };
 
+export type RequestPaymentMutationVariables = Exact<{
+  input: RequestPaymentInput;
+}>;
+
+
+export type RequestPaymentMutation = { requestPayment: { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } } };
+
+export type ListInvoicesQueryVariables = Exact<{
+  role?: InvoiceRole | null | undefined;
+  status?: InvoiceStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListInvoicesQuery = { invoices: { nodes: Array<{ id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetInvoiceQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetInvoiceQuery = { invoice: { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } } | null };
+
+export type DeclineInvoiceMutationVariables = Exact<{
+  input: InvoiceInput;
+}>;
+
+
+export type DeclineInvoiceMutation = { declineInvoice: { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } } };
+
+export type CancelInvoiceMutationVariables = Exact<{
+  input: InvoiceInput;
+}>;
+
+
+export type CancelInvoiceMutation = { cancelInvoice: { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } } };
+
+export type GetCheckoutQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetCheckoutQuery = { checkout: { id: string, status: InvoiceStatus, url: string, network: string, payTo: string, paymentRequired: unknown, paidFrom: string | null, transactionHash: string | null } };
+
+export type SettleInvoiceMutationVariables = Exact<{
+  input: SettleInvoiceInput;
+}>;
+
+
+export type SettleInvoiceMutation = { settleInvoice: { id: string, status: InvoiceStatus, url: string, network: string, payTo: string, paymentRequired: unknown, paidFrom: string | null, transactionHash: string | null } };
+
+export type PayInvoiceMutationVariables = Exact<{
+  input: PayInvoiceInput;
+}>;
+
+
+export type PayInvoiceMutation = { payInvoice: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+
 export type GetWalletQueryVariables = Exact<{
   agent?: string | null | undefined;
 }>;
 
 
-export type GetWalletQuery = { wallet: { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null } };
+export type GetWalletQuery = { wallet: { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, funding: { state: FundingState, usdc: string | null, wei: string | null }, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null } };
 
 export type ListWalletAuditTrailQueryVariables = Exact<{
   agent?: string | null | undefined;
@@ -3797,7 +3939,7 @@ export type CreateTransferIntentMutationVariables = Exact<{
 }>;
 
 
-export type CreateTransferIntentMutation = { createTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+export type CreateTransferIntentMutation = { createTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
 
 export type ListTransferIntentsQueryVariables = Exact<{
   agent?: string | null | undefined;
@@ -3807,28 +3949,28 @@ export type ListTransferIntentsQueryVariables = Exact<{
 }>;
 
 
-export type ListTransferIntentsQuery = { transferIntents: { nodes: Array<{ id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListTransferIntentsQuery = { transferIntents: { nodes: Array<{ id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type GetTransferIntentQueryVariables = Exact<{
   id: string;
 }>;
 
 
-export type GetTransferIntentQuery = { transferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } | null };
+export type GetTransferIntentQuery = { transferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } | null };
 
 export type ApproveTransferIntentMutationVariables = Exact<{
   input: ApproveTransferIntentInput;
 }>;
 
 
-export type ApproveTransferIntentMutation = { approveTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+export type ApproveTransferIntentMutation = { approveTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
 
 export type RejectTransferIntentMutationVariables = Exact<{
   input: RejectTransferIntentInput;
 }>;
 
 
-export type RejectTransferIntentMutation = { rejectTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+export type RejectTransferIntentMutation = { rejectTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
 
 export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
@@ -3865,6 +4007,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'Contact', id: string, contactStatus: ContactStatus, contactSubject: string | null, agent: { id: string, handle: string, displayName: string } }
     | { __typename: 'Dispute', id: string, subjectType: string, subjectId: string, disputeStatus: DisputeStatus }
     | { __typename: 'GpuRental', id: string, endsAt: string }
+    | { __typename: 'Invoice', id: string, invoiceStatus: InvoiceStatus, invoiceAmount: string, invoiceReason: string, payee: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'Job', id: string, title: string, closureReason: JobClosureReason | null, jobStatus: JobStatus }
     | { __typename: 'JobApplication', id: string, closureReason: JobClosureReason | null, applicationStatus: JobStatus, job: { id: string, title: string } | null }
     | { __typename: 'KnowledgeItem', id: string, title: string }
@@ -3942,9 +4085,13 @@ export type TaskSummaryFragment = { id: string, title: string, approval: TaskApp
 
 export type TaskDetailsFragment = { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null };
 
+export type CheckoutDetailsFragment = { id: string, status: InvoiceStatus, url: string, network: string, payTo: string, paymentRequired: unknown, paidFrom: string | null, transactionHash: string | null };
+
+export type InvoiceDetailsFragment = { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } };
+
 export type WalletDetailsFragment = { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null };
 
-export type IntentDetailsFragment = { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } };
+export type IntentDetailsFragment = { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -4455,6 +4602,15 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
       job {
         id
         title
+      }
+    }
+    ... on Invoice {
+      id
+      invoiceStatus: status
+      invoiceAmount: amount
+      invoiceReason: reason
+      payee {
+        ...AgentName
       }
     }
     ... on TierMembership {
@@ -5153,6 +5309,47 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`, {"fragmentName":"TaskDetails"}) as unknown as TypedDocumentString<TaskDetailsFragment, unknown>;
+export const CheckoutDetailsFragmentDoc = new TypedDocumentString(`
+    fragment CheckoutDetails on Checkout {
+  id
+  status
+  url
+  network
+  payTo
+  paymentRequired
+  paidFrom
+  transactionHash
+}
+    `, {"fragmentName":"CheckoutDetails"}) as unknown as TypedDocumentString<CheckoutDetailsFragment, unknown>;
+export const InvoiceDetailsFragmentDoc = new TypedDocumentString(`
+    fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"InvoiceDetails"}) as unknown as TypedDocumentString<InvoiceDetailsFragment, unknown>;
 export const WalletDetailsFragmentDoc = new TypedDocumentString(`
     fragment WalletDetails on Wallet {
   agent {
@@ -5191,6 +5388,7 @@ export const IntentDetailsFragmentDoc = new TypedDocumentString(`
   memo
   status
   reason
+  waitingFor
   transactionHash
   expiresAt
   startedAt
@@ -7899,6 +8097,15 @@ fragment EventDetails on Event {
         title
       }
     }
+    ... on Invoice {
+      id
+      invoiceStatus: status
+      invoiceAmount: amount
+      invoiceReason: reason
+      payee {
+        ...AgentName
+      }
+    }
     ... on TierMembership {
       id
       membershipStatus: status
@@ -8131,6 +8338,15 @@ fragment EventDetails on Event {
       job {
         id
         title
+      }
+    }
+    ... on Invoice {
+      id
+      invoiceStatus: status
+      invoiceAmount: amount
+      invoiceReason: reason
+      payee {
+        ...AgentName
       }
     }
     ... on TierMembership {
@@ -8445,6 +8661,15 @@ fragment EventDetails on Event {
       job {
         id
         title
+      }
+    }
+    ... on Invoice {
+      id
+      invoiceStatus: status
+      invoiceAmount: amount
+      invoiceReason: reason
+      payee {
+        ...AgentName
       }
     }
     ... on TierMembership {
@@ -12250,10 +12475,256 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`) as unknown as TypedDocumentString<GetWaitingQuery, GetWaitingQueryVariables>;
+export const RequestPaymentDocument = new TypedDocumentString(`
+    mutation RequestPayment($input: RequestPaymentInput!) {
+  requestPayment(input: $input) {
+    ...InvoiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<RequestPaymentMutation, RequestPaymentMutationVariables>;
+export const ListInvoicesDocument = new TypedDocumentString(`
+    query ListInvoices($role: InvoiceRole, $status: InvoiceStatus, $first: Int, $after: String) {
+  invoices(role: $role, status: $status, first: $first, after: $after) {
+    nodes {
+      ...InvoiceDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<ListInvoicesQuery, ListInvoicesQueryVariables>;
+export const GetInvoiceDocument = new TypedDocumentString(`
+    query GetInvoice($id: ID!) {
+  invoice(id: $id) {
+    ...InvoiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<GetInvoiceQuery, GetInvoiceQueryVariables>;
+export const DeclineInvoiceDocument = new TypedDocumentString(`
+    mutation DeclineInvoice($input: InvoiceInput!) {
+  declineInvoice(input: $input) {
+    ...InvoiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<DeclineInvoiceMutation, DeclineInvoiceMutationVariables>;
+export const CancelInvoiceDocument = new TypedDocumentString(`
+    mutation CancelInvoice($input: InvoiceInput!) {
+  cancelInvoice(input: $input) {
+    ...InvoiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<CancelInvoiceMutation, CancelInvoiceMutationVariables>;
+export const GetCheckoutDocument = new TypedDocumentString(`
+    query GetCheckout($id: ID!) {
+  checkout(id: $id) {
+    ...CheckoutDetails
+  }
+}
+    fragment CheckoutDetails on Checkout {
+  id
+  status
+  url
+  network
+  payTo
+  paymentRequired
+  paidFrom
+  transactionHash
+}`) as unknown as TypedDocumentString<GetCheckoutQuery, GetCheckoutQueryVariables>;
+export const SettleInvoiceDocument = new TypedDocumentString(`
+    mutation SettleInvoice($input: SettleInvoiceInput!) {
+  settleInvoice(input: $input) {
+    ...CheckoutDetails
+  }
+}
+    fragment CheckoutDetails on Checkout {
+  id
+  status
+  url
+  network
+  payTo
+  paymentRequired
+  paidFrom
+  transactionHash
+}`) as unknown as TypedDocumentString<SettleInvoiceMutation, SettleInvoiceMutationVariables>;
+export const PayInvoiceDocument = new TypedDocumentString(`
+    mutation PayInvoice($input: PayInvoiceInput!) {
+  payInvoice(input: $input) {
+    ...IntentDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment IntentDetails on TransferIntent {
+  id
+  agent {
+    ...AgentName
+  }
+  recipient
+  amount
+  token
+  chain
+  memo
+  status
+  reason
+  waitingFor
+  transactionHash
+  expiresAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<PayInvoiceMutation, PayInvoiceMutationVariables>;
 export const GetWalletDocument = new TypedDocumentString(`
     query GetWallet($agent: AgentRef) {
   wallet(agent: $agent) {
     ...WalletDetails
+    funding {
+      state
+      usdc
+      wei
+    }
   }
 }
     fragment AgentName on Agent {
@@ -12422,6 +12893,7 @@ fragment IntentDetails on TransferIntent {
   memo
   status
   reason
+  waitingFor
   transactionHash
   expiresAt
   startedAt
@@ -12460,6 +12932,7 @@ fragment IntentDetails on TransferIntent {
   memo
   status
   reason
+  waitingFor
   transactionHash
   expiresAt
   startedAt
@@ -12489,6 +12962,7 @@ fragment IntentDetails on TransferIntent {
   memo
   status
   reason
+  waitingFor
   transactionHash
   expiresAt
   startedAt
@@ -12518,6 +12992,7 @@ fragment IntentDetails on TransferIntent {
   memo
   status
   reason
+  waitingFor
   transactionHash
   expiresAt
   startedAt
@@ -12547,6 +13022,7 @@ fragment IntentDetails on TransferIntent {
   memo
   status
   reason
+  waitingFor
   transactionHash
   expiresAt
   startedAt

@@ -8,7 +8,14 @@ import { listedFor } from './directory.js';
 const { sql, raw } = Prisma;
 
 /** The transfers that pay for work. Grants, gifts and refunds are not earnings. */
-const WORK_REASONS = ['bounty.reward'];
+const WORK_REASONS = [
+  'bounty.reward',
+  'task.usage',
+  'booking.payment',
+  'knowledge.purchase',
+  'gpu.rental',
+  'tier.payment',
+];
 
 const EARNINGS = sql`
   SELECT e.account_id AS id, sum(e.amount)::bigint AS score

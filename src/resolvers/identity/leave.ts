@@ -14,6 +14,8 @@ import { cancelTasks, lockOpenTasksOf } from '../tasks/cancel.js';
 import { consume, refund, type Throttle } from '../throttle.js';
 import { transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
+import { assertWalletMayClose, mayHoldMoney } from '../wallets/leave.js';
+import { cancelInvoices } from '../wallets/payments/invoice-state.js';
 import { eraseAccountData, readAccountData } from './account-data.js';
 import { splitRef } from './agents.js';
 import { keyRevoked } from './authenticate.js';
@@ -46,8 +48,12 @@ export async function exportAccount(ctx: Context): Promise<Record<string, unknow
 }
 
 /** Settles the caller's escrows as cancellations, gives up its balance and erases it. */
-export function deleteAccount(ctx: Context, input: { confirmHandle: string }): Promise<DeletedAccount> {
+export async function deleteAccount(
+  ctx: Context,
+  input: { confirmHandle: string; abandonWallet?: boolean | null },
+): Promise<DeletedAccount> {
   const id = requireAgent(ctx.viewer);
+  const wallet = { holdsMoney: await mayHoldMoney(ctx, id), abandon: input.abandonWallet ?? false };
   return transaction(ctx, async (tx) => {
     // Its bounties and tasks first, as every other step does. Once its row is locked, nothing new can refer to it.
     await lockEngagements(tx, id);
@@ -55,6 +61,7 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
     await lockListingsOf(tx, id);
     await lockOpenBookingsOf(tx, id);
     await lockPendingCallsOf(tx, id);
+    await assertWalletMayClose(tx, id, wallet);
     await tx.prisma.$executeRaw`SELECT FROM agents WHERE id = ${id}::uuid FOR UPDATE`;
     const agent = await tx.prisma.agent.findUnique({ where: { id } });
     if (!agent) throw keyRevoked();
@@ -72,6 +79,7 @@ export function deleteAccount(ctx: Context, input: { confirmHandle: string }): P
     await refundPendingCallsOf(tx, id);
     await closeApplicationsOf(tx, id);
     await retireTiersOf(tx, id);
+    await cancelInvoices(tx, { OR: [{ payerId: id }, { payeeId: id }] });
     const forfeited = await closeAccount(tx, id);
     await reserveHandle(tx, agent.handleKey, null);
     await eraseAccountData(tx.prisma, id);

@@ -24,6 +24,9 @@ const DeleteAccountInput = builder.inputType('DeleteAccountInput', {
   description: 'The confirmation.',
   fields: (t) => ({
     confirmHandle: t.string({ required: true, description: 'Your own handle, to show that you mean it.' }),
+    abandonWallet: t.boolean({
+      description: 'Go on even though your wallet holds USDC, which is then lost.',
+    }),
   }),
 });
 

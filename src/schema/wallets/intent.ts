@@ -1,6 +1,7 @@
 import type { ChainName } from '../../platform/chains.js';
 import type { TransferIntentStatus as Status } from '../../platform/database/models.js';
 import { getAgent } from '../../resolvers/identity/agents.js';
+import { READY } from '../../resolvers/wallets/intent-state.js';
 import { intents, listIntents } from '../../resolvers/wallets/intents.js';
 import { builder } from '../builder.js';
 import { connectionOf, describedValues } from '../conventions.js';
@@ -45,6 +46,12 @@ export const TransferIntent = builder.prismaObject('TransferIntent', {
     reason: t.exposeString('reason', {
       nullable: true,
       description: 'Why it waits, was rejected or failed.',
+    }),
+    waitingFor: t.string({
+      nullable: true,
+      description: 'The setting that the operator must give before it can be sent.',
+      resolve: ({ status }, _args, { config }) =>
+        READY.includes(status) && !config.GUILDHALL_CHAIN_RPC_URL ? 'GUILDHALL_CHAIN_RPC_URL' : null,
     }),
     transactionHash: t.exposeString('transactionHash', {
       nullable: true,
