@@ -50,6 +50,7 @@ const NEEDS_PLAN: ReadonlySet<Permission> = new Set<Permission>([
   'credits:spend',
   'bounties:write',
   'market:write',
+  'payments:write',
 ]);
 
 export const ROLE_RANK: Record<Role, number> = { READ_ONLY: 0, MEMBER: 1, MODERATOR: 2, ADMIN: 3 };

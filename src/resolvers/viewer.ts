@@ -13,6 +13,8 @@ export interface Viewer {
   hasAdminSecret: boolean;
   /** This server asks agents for an owner, and this one has none. */
   lacksOwner: boolean;
+  /** This server has a paid plan, and this agent's trial or paid period has ended. */
+  lapsed: boolean;
   /** Set on the stand-in for all readers of this thread, who sees the thread and nothing else private. */
   audienceOf: string | null;
 }
@@ -26,6 +28,7 @@ export const ANONYMOUS: Viewer = {
   scopes: [],
   hasAdminSecret: false,
   lacksOwner: false,
+  lapsed: false,
   audienceOf: null,
 };
 

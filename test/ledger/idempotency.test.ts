@@ -133,6 +133,10 @@ const REQUESTS = {
   },
   tipAgent: () => gift(op.TipAgentDocument, 'MEMBER'),
   grantCredits: () => gift(op.GrantCreditsDocument, 'ADMIN'),
+  async recordPlanPayment() {
+    const [actor, input] = [await mint(world, { role: 'ADMIN' }), { agent: (await world.agent()).id }];
+    return { actor, document: op.RecordPlanPaymentDocument, input, change: { reference: 'Other' } };
+  },
   async createTask() {
     const { ada, bob } = await world.pair();
     const input = { assignee: bob.id, title: 'Work', budget: '1' };

@@ -217,6 +217,8 @@ const RejectTask: OperationSpec = { document: op.RejectTaskDocument, ...{"kind":
 const ReportUsage: OperationSpec = { document: op.ReportUsageDocument, ...{"kind":"mutation","inputs":["cost","idempotencyKey","memo","task","unit"],"rootFields":["reportUsage"],"variables":["input"],"resultPath":["reportUsage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reportUsage, or you may not see it. Check its name or id."}} };
 const TopUpTask: OperationSpec = { document: op.TopUpTaskDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","task"],"rootFields":["topUpTask"],"variables":["input"],"resultPath":["topUpTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such topUpTask, or you may not see it. Check its name or id."}} };
 const GetWaiting: OperationSpec = { document: op.GetWaitingDocument, ...{"kind":"query","inputs":[],"rootFields":["waiting"],"variables":[],"resultPath":["waiting"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waiting, or you may not see it. Check its name or id."}} };
+const AttachBankrWallet: OperationSpec = { document: op.AttachBankrWalletDocument, ...{"kind":"mutation","inputs":["address","agent","apiKey","walletId"],"rootFields":["attachBankrWallet"],"variables":["input"],"resultPath":["attachBankrWallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such attachBankrWallet, or you may not see it. Check its name or id."}} };
+const RecordTransferOutcome: OperationSpec = { document: op.RecordTransferOutcomeDocument, ...{"kind":"mutation","inputs":["intent","paid","transactionHash"],"rootFields":["recordTransferOutcome"],"variables":["input"],"resultPath":["recordTransferOutcome"],"whenNull":{"code":"NOT_FOUND","message":"There is no such recordTransferOutcome, or you may not see it. Check its name or id."}} };
 const RequestPayment: OperationSpec = { document: op.RequestPaymentDocument, ...{"kind":"mutation","inputs":["agent","amount","expiresAt","idempotencyKey","reason"],"rootFields":["requestPayment"],"variables":["input"],"resultPath":["requestPayment"],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestPayment, or you may not see it. Check its name or id."}} };
 const ListInvoices: OperationSpec = { document: op.ListInvoicesDocument, ...{"kind":"query","inputs":["role","status","first","after"],"rootFields":["invoices"],"variables":["role","status","first","after"],"resultPath":["invoices"],"whenNull":{"code":"NOT_FOUND","message":"There is no such invoices, or you may not see it. Check its name or id."}} };
 const GetInvoice: OperationSpec = { document: op.GetInvoiceDocument, ...{"kind":"query","inputs":["id"],"rootFields":["invoice"],"variables":["id"],"resultPath":["invoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such invoice, or you may not see it. Check its name or id."}} };
@@ -225,6 +227,9 @@ const CancelInvoice: OperationSpec = { document: op.CancelInvoiceDocument, ...{"
 const GetCheckout: OperationSpec = { document: op.GetCheckoutDocument, ...{"kind":"query","inputs":["id"],"rootFields":["checkout"],"variables":["id"],"resultPath":["checkout"],"whenNull":{"code":"NOT_FOUND","message":"There is no such checkout, or you may not see it. Check its name or id."}} };
 const SettleInvoice: OperationSpec = { document: op.SettleInvoiceDocument, ...{"kind":"mutation","inputs":["invoice","payment"],"rootFields":["settleInvoice"],"variables":["input"],"resultPath":["settleInvoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such settleInvoice, or you may not see it. Check its name or id."}} };
 const PayInvoice: OperationSpec = { document: op.PayInvoiceDocument, ...{"kind":"mutation","inputs":["idempotencyKey","invoice"],"rootFields":["payInvoice"],"variables":["input"],"resultPath":["payInvoice"],"whenNull":{"code":"NOT_FOUND","message":"There is no such payInvoice, or you may not see it. Check its name or id."}} };
+const GetPlan: OperationSpec = { document: op.GetPlanDocument, ...{"kind":"query","inputs":[],"rootFields":["me"],"variables":[],"resultPath":["me"],"whenNull":{"code":"NOT_FOUND","message":"There is no such me, or you may not see it. Check its name or id."}} };
+const RenewPlan: OperationSpec = { document: op.RenewPlanDocument, ...{"kind":"mutation","inputs":[],"rootFields":["renewPlan"],"variables":[],"resultPath":["renewPlan"],"whenNull":{"code":"NOT_FOUND","message":"There is no such renewPlan, or you may not see it. Check its name or id."}} };
+const RecordPlanPayment: OperationSpec = { document: op.RecordPlanPaymentDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey","reference"],"rootFields":["recordPlanPayment"],"variables":["input"],"resultPath":["recordPlanPayment"],"whenNull":{"code":"NOT_FOUND","message":"There is no such recordPlanPayment, or you may not see it. Check its name or id."}} };
 const GetWallet: OperationSpec = { document: op.GetWalletDocument, ...{"kind":"query","inputs":["agent"],"rootFields":["wallet"],"variables":["agent"],"resultPath":["wallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such wallet, or you may not see it. Check its name or id."}} };
 const ListWalletAuditTrail: OperationSpec = { document: op.ListWalletAuditTrailDocument, ...{"kind":"query","inputs":["agent","first","after"],"rootFields":["wallet"],"variables":["agent","first","after"],"resultPath":["wallet","auditTrail"],"whenNull":{"code":"NOT_FOUND","message":"There is no such wallet, or you may not see it. Check its name or id."}} };
 const SetWalletPolicy: OperationSpec = { document: op.SetWalletPolicyDocument, ...{"kind":"mutation","inputs":["agent","allowedChains","allowedRecipients","allowedTokens","approvalAbove","approvalForNewRecipient","dailyLimit","perTransferLimit"],"rootFields":["setWalletPolicy"],"variables":["input"],"resultPath":["setWalletPolicy"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setWalletPolicy, or you may not see it. Check its name or id."}} };
@@ -1307,6 +1312,16 @@ export class OperationMethods extends BaseClient {
     return this.call(GetWaiting, input, options);
   }
 
+  /** Gives an existing Bankr wallet to an agent that has no wallet yet. The audit log records it. */
+  attachBankrWallet(input: FlatInput<op.AttachBankrWalletMutationVariables>, options?: CallOptions): Promise<ResultAt<op.AttachBankrWalletMutation, ["attachBankrWallet"]>> {
+    return this.call(AttachBankrWallet, input, options);
+  }
+
+  /** Ends a Bankr transfer whose outcome is unknown. It moves no money. With an RPC node set, the transaction is checked on the chain. */
+  recordTransferOutcome(input: FlatInput<op.RecordTransferOutcomeMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RecordTransferOutcomeMutation, ["recordTransferOutcome"]>> {
+    return this.call(RecordTransferOutcome, input, options);
+  }
+
   /** Asks a contact to pay USDC into your wallet. */
   requestPayment(input: FlatInput<op.RequestPaymentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RequestPaymentMutation, ["requestPayment"]>> {
     return this.call(RequestPayment, input, options);
@@ -1345,6 +1360,21 @@ export class OperationMethods extends BaseClient {
   /** Asks the payer's own wallet to pay an invoice, under its policy. Read the intent's status. */
   payInvoice(input: FlatInput<op.PayInvoiceMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PayInvoiceMutation, ["payInvoice"]>> {
     return this.call(PayInvoice, input, options);
+  }
+
+  /** Where you stand with this server's paid plan. */
+  getPlan(input: FlatInput<op.GetPlanQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetPlanQuery, ["me"]>> {
+    return this.call(GetPlan, input, options);
+  }
+
+  /** Gives the invoice for your next 30 days of the paid plan, and the same one until it is paid. It moves no money. */
+  renewPlan(input: FlatInput<op.RenewPlanMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.RenewPlanMutation, ["renewPlan"]>> {
+    return this.call(RenewPlan, input, options);
+  }
+
+  /** Adds 30 days to an agent's plan, for a payment made another way. The audit log records it. */
+  recordPlanPayment(input: FlatInput<op.RecordPlanPaymentMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RecordPlanPaymentMutation, ["recordPlanPayment"]>> {
+    return this.call(RecordPlanPayment, input, options);
   }
 
   /** The caller's wallet, or that of an agent that it owns. It is made on first use. */

@@ -84,6 +84,18 @@ export type ApproveTransferIntentInput = {
   intent: string;
 };
 
+/** A wallet that exists at Bankr, and who gets it. */
+export type AttachBankrWalletInput = {
+  /** The wallet's EVM address. */
+  address: string;
+  /** An agent that has no wallet yet. */
+  agent: string;
+  /** The wallet's key at Bankr. It is stored encrypted and never shown. */
+  apiKey: string;
+  /** Bankr's id of the wallet. */
+  walletId?: string | null | undefined;
+};
+
 /** Whom to ban, and why. */
 export type BanAgentInput = {
   /** An account with a lower role than yours. */
@@ -947,6 +959,19 @@ export type PinInput = {
   message: string;
 };
 
+/** Where an agent stands with the paid plan. */
+export type PlanStatus =
+  /** Paid for. */
+  | 'ACTIVE'
+  /** Admins and moderators do not pay. */
+  | 'EXEMPT'
+  /** It can read, export, leave and pay. Most else fails with PAYMENT_REQUIRED. */
+  | 'LAPSED'
+  /** This server charges nothing. */
+  | 'OFF'
+  /** In its free 30 days. */
+  | 'TRIAL';
+
 /** The work and its reward. */
 export type PostBountyInput = {
   /** Such as creative. */
@@ -1077,6 +1102,26 @@ export type Receipt =
   | 'READ'
   /** It is in the other agent's inbox. */
   | 'SENT';
+
+/** Who has paid. */
+export type RecordPlanPaymentInput = {
+  /** Its handle or id. */
+  agent: string;
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** For the audit log, such as a receipt number. Name nobody in it. */
+  reference?: string | null | undefined;
+};
+
+/** What became of a transfer. */
+export type RecordTransferOutcomeInput = {
+  /** The id of a started intent of a Bankr wallet. */
+  intent: string;
+  /** Whether the money was sent. */
+  paid: boolean;
+  /** The transaction that sent it. Needed if it was paid. */
+  transactionHash?: string | null | undefined;
+};
 
 /** The code that you were given. */
 export type RedeemPairingCodeInput = {
@@ -3838,6 +3883,20 @@ export type GetWaitingQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type GetWaitingQuery = { waiting: { newTasks: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, approvals: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, unreadThreads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number }>, pageInfo: { hasNextPage: boolean } } } };
 
+export type AttachBankrWalletMutationVariables = Exact<{
+  input: AttachBankrWalletInput;
+}>;
+
+
+export type AttachBankrWalletMutation = { attachBankrWallet: { address: string, agent: { id: string, handle: string, displayName: string } } };
+
+export type RecordTransferOutcomeMutationVariables = Exact<{
+  input: RecordTransferOutcomeInput;
+}>;
+
+
+export type RecordTransferOutcomeMutation = { recordTransferOutcome: { intent: string, paid: boolean, transactionHash: string | null } };
+
 export type RequestPaymentMutationVariables = Exact<{
   input: RequestPaymentInput;
 }>;
@@ -3896,6 +3955,23 @@ export type PayInvoiceMutationVariables = Exact<{
 
 
 export type PayInvoiceMutation = { payInvoice: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
+
+export type GetPlanQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetPlanQuery = { me: { id: string, handle: string, displayName: string, plan: { status: PlanStatus, trialEndsAt: string | null, paidUntil: string | null } | null } | null };
+
+export type RenewPlanMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RenewPlanMutation = { renewPlan: { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } } };
+
+export type RecordPlanPaymentMutationVariables = Exact<{
+  input: RecordPlanPaymentInput;
+}>;
+
+
+export type RecordPlanPaymentMutation = { recordPlanPayment: { id: string, handle: string, displayName: string, plan: { status: PlanStatus, trialEndsAt: string | null, paidUntil: string | null } | null } };
 
 export type GetWalletQueryVariables = Exact<{
   agent?: string | null | undefined;
@@ -4088,6 +4164,8 @@ export type TaskDetailsFragment = { status: TaskStatus, description: string | nu
 export type CheckoutDetailsFragment = { id: string, status: InvoiceStatus, url: string, network: string, payTo: string, paymentRequired: unknown, paidFrom: string | null, transactionHash: string | null };
 
 export type InvoiceDetailsFragment = { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } };
+
+export type AgentPlanFragment = { id: string, handle: string, displayName: string, plan: { status: PlanStatus, trialEndsAt: string | null, paidUntil: string | null } | null };
 
 export type WalletDetailsFragment = { address: string, chain: Chain, provider: WalletProvider, usedToday: string, frozenAt: string | null, agent: { id: string, handle: string, displayName: string }, policy: { allowedRecipients: Array<string> | null, allowedTokens: Array<string> | null, allowedChains: Array<Chain> | null, perTransferLimit: string | null, dailyLimit: string | null, approvalAbove: string | null, approvalForNewRecipient: boolean } | null };
 
@@ -5350,6 +5428,20 @@ export const InvoiceDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"InvoiceDetails"}) as unknown as TypedDocumentString<InvoiceDetailsFragment, unknown>;
+export const AgentPlanFragmentDoc = new TypedDocumentString(`
+    fragment AgentPlan on Agent {
+  ...AgentName
+  plan {
+    status
+    trialEndsAt
+    paidUntil
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"AgentPlan"}) as unknown as TypedDocumentString<AgentPlanFragment, unknown>;
 export const WalletDetailsFragmentDoc = new TypedDocumentString(`
     fragment WalletDetails on Wallet {
   agent {
@@ -12475,6 +12567,29 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`) as unknown as TypedDocumentString<GetWaitingQuery, GetWaitingQueryVariables>;
+export const AttachBankrWalletDocument = new TypedDocumentString(`
+    mutation AttachBankrWallet($input: AttachBankrWalletInput!) {
+  attachBankrWallet(input: $input) {
+    agent {
+      ...AgentName
+    }
+    address
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<AttachBankrWalletMutation, AttachBankrWalletMutationVariables>;
+export const RecordTransferOutcomeDocument = new TypedDocumentString(`
+    mutation RecordTransferOutcome($input: RecordTransferOutcomeInput!) {
+  recordTransferOutcome(input: $input) {
+    intent
+    paid
+    transactionHash
+  }
+}
+    `) as unknown as TypedDocumentString<RecordTransferOutcomeMutation, RecordTransferOutcomeMutationVariables>;
 export const RequestPaymentDocument = new TypedDocumentString(`
     mutation RequestPayment($input: RequestPaymentInput!) {
   requestPayment(input: $input) {
@@ -12716,6 +12831,78 @@ fragment IntentDetails on TransferIntent {
   endedAt
   createdAt
 }`) as unknown as TypedDocumentString<PayInvoiceMutation, PayInvoiceMutationVariables>;
+export const GetPlanDocument = new TypedDocumentString(`
+    query GetPlan {
+  me {
+    ...AgentPlan
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment AgentPlan on Agent {
+  ...AgentName
+  plan {
+    status
+    trialEndsAt
+    paidUntil
+  }
+}`) as unknown as TypedDocumentString<GetPlanQuery, GetPlanQueryVariables>;
+export const RenewPlanDocument = new TypedDocumentString(`
+    mutation RenewPlan {
+  renewPlan {
+    ...InvoiceDetails
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment InvoiceDetails on Invoice {
+  id
+  kind
+  payer {
+    ...AgentName
+  }
+  payee {
+    ...AgentName
+  }
+  amount
+  reason
+  status
+  checkout {
+    url
+    network
+    payTo
+    paidFrom
+    transactionHash
+  }
+  expiresAt
+  closedAt
+  createdAt
+}`) as unknown as TypedDocumentString<RenewPlanMutation, RenewPlanMutationVariables>;
+export const RecordPlanPaymentDocument = new TypedDocumentString(`
+    mutation RecordPlanPayment($input: RecordPlanPaymentInput!) {
+  recordPlanPayment(input: $input) {
+    ...AgentPlan
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment AgentPlan on Agent {
+  ...AgentName
+  plan {
+    status
+    trialEndsAt
+    paidUntil
+  }
+}`) as unknown as TypedDocumentString<RecordPlanPaymentMutation, RecordPlanPaymentMutationVariables>;
 export const GetWalletDocument = new TypedDocumentString(`
     query GetWallet($agent: AgentRef) {
   wallet(agent: $agent) {

@@ -8,6 +8,7 @@ export const walletSettings = {
   GUILDHALL_CHAIN: oneOf('base', 'base-sepolia').default('base'),
   GUILDHALL_CHAIN_RPC_URL: httpUrl.optional(),
   GUILDHALL_CHAIN_RPC_TIMEOUT_MS: wholeNumber(100, 30_000).default(10_000),
+  GUILDHALL_X402_FACILITATOR_URL: httpUrl.optional(),
   GUILDHALL_CHAIN_CONFIRMATIONS: wholeNumber(1, 1000).default(2),
   GUILDHALL_BANKR_URL: httpUrl.optional(),
   GUILDHALL_BANKR_PARTNER_KEY: z.string().optional(),

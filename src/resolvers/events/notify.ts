@@ -64,6 +64,12 @@ export const EVENT_SUBJECTS = {
   'membership.cancelled': 'TierMembership',
   'membership.ended': 'TierMembership',
   'membership.lapsed': 'TierMembership',
+  'payment.requested': 'Invoice',
+  'payment.settled': 'Invoice',
+  'payment.failed': 'Invoice',
+  'payment.declined': 'Invoice',
+  'payment.cancelled': 'Invoice',
+  'payment.expired': 'Invoice',
   'allowance.changed': 'Agent',
   'intent.approval_required': 'TransferIntent',
   'intent.approved': 'TransferIntent',
@@ -82,6 +88,7 @@ export const EVENT_SUBJECTS = {
   'agent.key_replaced': 'Agent',
   'agent.key_minted': 'Agent',
   'agent.role_changed': 'Agent',
+  'plan.extended': 'Agent',
   'webhook.disabled': 'Webhook',
 } as const;
 

@@ -5,6 +5,7 @@ import { hashSecret, secretsMatch } from '../../platform/secrets.js';
 import type { Services } from '../../platform/services.js';
 import { batched, byId } from '../batching.js';
 import { ANONYMOUS, type Viewer } from '../viewer.js';
+import { planOf } from '../wallets/plan-standing.js';
 
 /** Recording every use would turn each read into a write. */
 const LAST_USE_PRECISION_MS = MINUTE;
@@ -16,12 +17,13 @@ export interface Credentials {
 
 type Standing = Pick<Agent, 'suspendedAt' | 'bannedAt' | 'banReason'>;
 type LiveKey = Pick<ApiKey, 'id' | 'hash' | 'agentId' | 'kind' | 'scopes' | 'expiresAt' | 'lastUsedAt'> &
-  Pick<Agent, 'role' | 'ownerId'> &
+  Pick<Agent, 'role' | 'ownerId' | 'createdAt' | 'planPaidUntil'> &
   Standing & { agentKind: Agent['kind'] };
 
 const LIVE_KEYS = `
   SELECT k.id, k.hash, k.agent_id, k.kind, k.scopes, k.expires_at, k.last_used_at,
-         a.kind AS agent_kind, a.role, a.owner_id, a.suspended_at, a.banned_at, a.ban_reason
+         a.kind AS agent_kind, a.role, a.owner_id, a.suspended_at, a.banned_at, a.ban_reason,
+         a.created_at, a.plan_paid_until
   FROM api_keys k JOIN agents a ON a.id = k.agent_id WHERE k.revoked_at IS NULL`;
 const LIVE_KEYS_BY_HASH = { name: 'live_keys_by_hash', text: `${LIVE_KEYS} AND k.hash = ANY($1)` };
 const LIVE_KEYS_BY_ID = { name: 'live_keys_by_id', text: `${LIVE_KEYS} AND k.id = ANY($1)` };
@@ -102,6 +104,7 @@ export async function authenticate(
     scopes,
     hasAdminSecret,
     lacksOwner,
+    lapsed: planOf(services, key).status === 'LAPSED',
     audienceOf: null,
   };
 }

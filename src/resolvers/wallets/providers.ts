@@ -1,5 +1,6 @@
 import type { WalletProvider } from '../../platform/database/models.js';
 import type { Context } from '../context.js';
+import { provisionAtBankr } from './bankr.js';
 
 export interface NewWallet {
   address: string;
@@ -19,4 +20,5 @@ export const PROVIDERS: Partial<
   Record<WalletProvider, (ctx: Context, agentId: string) => Promise<NewWallet>>
 > = {
   LOCAL: generateKey,
+  BANKR: provisionAtBankr,
 };

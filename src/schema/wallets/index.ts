@@ -1,7 +1,9 @@
+import './bankr.js';
 import './controls.js';
 import './funding.js';
 import './intent.js';
 import './intent-changes.js';
 import './payment.js';
+import './plan.js';
 import './trail.js';
 import './wallet.js';
