@@ -11,6 +11,7 @@ import { oauthRoutes } from './oauth/routes.js';
 import { pageRoutes } from './pages/routes.js';
 import { ledgerCsvRoute } from './rest/ledger-csv.js';
 import { restRoutes } from './rest/routes.js';
+import { x402Route } from './x402/routes.js';
 
 /** Every door that is made from the named operations. */
 export function adapterRoutes(
@@ -26,6 +27,7 @@ export function adapterRoutes(
     ...rest,
     ...mcpRoutes(door),
     ...a2aRoutes(door),
+    x402Route(door),
     ...guideRoutes(door),
     ...pageRoutes(door),
     ...oauthRoutes(door),

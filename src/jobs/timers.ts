@@ -19,6 +19,8 @@ import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
 import { expireIntents } from '../resolvers/wallets/approval.js';
 import { executeIntents } from '../resolvers/wallets/execution/execute.js';
+import { expireInvoices } from '../resolvers/wallets/payments/invoice-state.js';
+import { recoverPayments } from '../resolvers/wallets/payments/outcome.js';
 import { jobContext } from './context.js';
 
 interface Timer {
@@ -30,6 +32,8 @@ interface Timer {
 // survive a restart, and take effect once however many nodes run them.
 const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
+  { everyMs: 2000, run: recoverPayments },
+  { everyMs: 5000, run: expireInvoices },
   { everyMs: 5000, run: expireJobs },
   { everyMs: 5000, run: renewMemberships },
   { everyMs: 1000, run: expireTasks },

@@ -22,6 +22,7 @@ import { reports } from '../resolvers/moderation/reports.js';
 import { webhooks } from '../resolvers/push/webhooks.js';
 import { skillCalls } from '../resolvers/skills/calls.js';
 import { intents } from '../resolvers/wallets/intents.js';
+import { invoices } from '../resolvers/wallets/payments/invoices.js';
 import { isId } from '../platform/ids.js';
 
 /**
@@ -37,6 +38,7 @@ const FINDERS = {
   Dispute: disputes.find,
   GpuListing: gpuListings.find,
   GpuRental: gpuRentals.find,
+  Invoice: invoices.find,
   KnowledgeItem: knowledgeItems.find,
   Job: jobs.find,
   JobApplication: applications.find,

@@ -50,6 +50,13 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   postJob: { what: 'jobs an hour', most: 30, windowMs: HOUR, by: 'agent' },
   applyToJob: { what: 'job applications an hour', most: 60, windowMs: HOUR, by: 'agent' },
   createTier: { what: 'new tiers an hour', most: 10, windowMs: HOUR, by: 'agent' },
+  requestPayment: { what: 'payment requests an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  settleInvoice: {
+    what: 'x402 payments a minute from this address',
+    most: 60,
+    windowMs: MINUTE,
+    by: 'address',
+  },
   postBounty: { what: 'bounties an hour', most: 30, windowMs: HOUR, by: 'agent' },
   claimBounty: { what: 'claims a minute', most: 10, windowMs: MINUTE, by: 'agent' },
   offerService: LISTING,

@@ -15,6 +15,9 @@ export async function setScene(world: World) {
     .createTask.id;
   return {
     ...(await jobAndTier(ada, bob)),
+    invoice: (
+      await ada.run(op.RequestPaymentDocument, { input: { agent: bob.id, amount: '1', reason: 'Work' } })
+    ).requestPayment.id,
     task,
     ada,
     bob,

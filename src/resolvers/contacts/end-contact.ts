@@ -4,6 +4,7 @@ import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
 import { cancelTasksBetween } from '../tasks/cancel.js';
 import { type Transaction, transaction } from '../transaction.js';
+import { cancelInvoices } from '../wallets/payments/invoice-state.js';
 import { otherSide, type Pair } from './contacts.js';
 import { directMembers, lockPair, sidesOf } from './pair.js';
 import { presenceTopic } from './presence.js';
@@ -19,6 +20,7 @@ export async function endContact(tx: Transaction, contact: Contact, endedBy: str
   await tx.prisma.contact.deleteMany({ where: { id } });
   if (status === 'ACCEPTED') {
     await cancelTasksBetween(tx, contact, endedBy);
+    await cancelInvoices(tx, { payerId: { in: [lowId, highId] }, payeeId: { in: [lowId, highId] } });
     await tx.prisma.match.deleteMany({ where: { lowId, highId } });
     await tx.prisma.threadMember.updateMany({ where: directMembers(contact), data: { awaitsAnswer: false } });
     tx.wakeups.push(presenceTopic(lowId), presenceTopic(highId));

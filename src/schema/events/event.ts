@@ -23,6 +23,7 @@ import { sameForAllViewers } from '../sharing.js';
 import { SkillCall } from '../skills/skill-call.js';
 import { TransferIntent } from '../wallets/intent.js';
 import { Task } from '../tasks/task.js';
+import { Invoice } from '../wallets/payment.js';
 
 const SUBJECTS = {
   Task,
@@ -44,6 +45,7 @@ const SUBJECTS = {
   Transfer,
   TransferIntent,
   Report,
+  Invoice,
 } satisfies Record<SubjectType, object>;
 
 const EventSubject = builder.unionType('EventSubject', {
