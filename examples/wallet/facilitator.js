@@ -11,7 +11,7 @@ import { baseSepolia } from 'viem/chains';
 
 export async function startFacilitator(chain) {
   const account = privateKeyToAccount(generatePrivateKey(), { nonceManager });
-  await chain.fund(account.address, { eth: '10' });
+  await chain.fund(account.address, { eth: 10n ** 19n });
   const client = createWalletClient({
     account,
     chain: baseSepolia,

@@ -95,7 +95,7 @@ function ended(agent, { id }, status) {
 }
 
 async function nodeWithout(setting) {
-  const node = await world.addNode({ [setting]: '' });
+  const node = await world.addNode({ [setting]: undefined });
   onTestFinished(() => node.stop());
   return node;
 }
@@ -104,7 +104,7 @@ test('the official client pays, and its retry after a lost response is not charg
   const { invoice, account, client, sign, received, events } = await scene();
   const second = await sign();
   const pay = () => wrapFetchWithPayment(fetch, client)(invoice.checkout.url);
-  const receipt = decodePaymentResponseHeader((await pay()).headers.get('payment-response')!);
+  const receipt = decodePaymentResponseHeader((await pay()).headers.get('payment-response') ?? '');
   expect(receipt).toMatchObject({ success: true, payer: account.address });
   expect(await chain.client.getTransactionReceipt({ hash: receipt.transaction })).toMatchObject({
     status: 'success',

@@ -54,7 +54,7 @@ async function vet(ctx: Context, payment: Payment): Promise<bigint | null> {
  */
 export async function settleInvoice(
   ctx: Context,
-  input: { invoice: string; payment: unknown },
+  input: { invoice: string; payment?: unknown },
 ): Promise<Invoice> {
   const invoice = await getCheckout(ctx, input.invoice);
   const payment = readPayment(input.payment, requirementsOf(ctx, invoice));
