@@ -173,7 +173,7 @@ test('an admin records a paid transfer with its own transaction, and no other', 
   const earlierHash = bankr.lastHash;
   const other = await callToken(newAddress(), 'mint', earlier.recipient, 1_500_000n);
   bankr.fault = 'lost';
-  const { id, read, recipient } = await pay(agent, '1.5', earlier.recipient);
+  const { id, read } = await pay(agent, '1.5', earlier.recipient);
   const paidBy = (transactionHash?: string) => ({ input: { intent: id, paid: true, transactionHash } });
 
   for (const wrong of [undefined, `0x${'1'.repeat(64)}`, other, earlierHash])
@@ -186,7 +186,7 @@ test('an admin records a paid transfer with its own transaction, and no other', 
   await world.admin.run(op.RecordTransferOutcomeDocument, paidBy(bankr.lastHash));
   await world.admin.run(op.RecordTransferOutcomeDocument, paidBy(bankr.lastHash));
   expect(await read()).toMatchObject({ status: 'EXECUTED', transactionHash: bankr.lastHash });
-  expect(await balanceOf(recipient)).toBe(3n * DOLLAR);
+  expect(await balanceOf((await agent.run(op.GetWalletDocument)).wallet.address)).toBe(7n * DOLLAR);
   expect(
     await world.admin.fail(op.RecordTransferOutcomeDocument, { input: { intent: id, paid: false } }),
   ).toMatchObject({ code: 'CONFLICT' });
