@@ -1,27 +1,26 @@
 import { type Bounty, type BountyMode, type BountyStatus, Prisma } from '../../platform/database/models.js';
-import { badInput } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { getAgent } from '../identity/agents.js';
-import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
-import { everyTerm, runSearch } from '../search.js';
+import { everyTerm } from '../search.js';
+import { type CountedPage, type OffsetArguments, pageByMeasure } from '../sql-paging.js';
 import { requireAgent } from '../viewer.js';
 import { checkLabels } from './terms.js';
 
-const { sql, raw, join } = Prisma;
+const { sql, join } = Prisma;
 
 /** Each order goes by its measure, if it has one, and then by id. */
 const SORTS = {
-  NEWEST: { direction: 'desc', measure: null },
-  REWARD: { direction: 'desc', measure: sql`b.reward` },
+  NEWEST: { direction: 'desc' },
+  REWARD: { direction: 'desc', measure: sql`reward` },
   DEADLINE: {
     direction: 'asc',
-    measure: sql`coalesce((extract(epoch FROM b.deadline) * 1000)::bigint, 999999999999999999)`,
+    measure: sql`coalesce((extract(epoch FROM deadline) * 1000)::bigint, 999999999999999999)`,
   },
 } as const;
 
 export type BountySort = keyof typeof SORTS;
 
-interface BountyFilter extends PageArguments {
+interface BountyFilter extends OffsetArguments {
   status?: BountyStatus | null;
   statuses?: BountyStatus[] | null;
   mode?: BountyMode | null;
@@ -35,11 +34,6 @@ interface BountyFilter extends PageArguments {
   deleted?: boolean | null;
   query?: string | null;
   sort?: BountySort | null;
-  offset?: number | null;
-}
-
-export interface BountyPage extends Page<Bounty> {
-  count(): Promise<number>;
 }
 
 const BY_AGENT = {
@@ -77,40 +71,8 @@ async function conditionOf(ctx: Context, filter: BountyFilter): Promise<Prisma.S
   return join(all, ' AND ');
 }
 
-export async function listBounties(ctx: Context, filter: BountyFilter): Promise<BountyPage> {
-  const offset = filter.offset ?? 0;
-  if (offset < 0) throw badInput('offset', '"offset" must be 0 or more.');
-  const condition = await conditionOf(ctx, filter);
-  const sort = filter.sort ?? 'NEWEST';
-  const { measure } = SORTS[sort];
-  const columns = measure ? [measure, sql`b.id`] : [sql`b.id`];
-
-  type Row = Bounty & { measure: bigint };
-  const ordering = orderingBy(
-    SORTS[sort].direction,
-    (row: Row) => `${sort} ${row.measure} ${row.id}`,
-    (text) => {
-      const [, name, value, id = ''] = /^(\w+) (\d{1,18}) (.+)$/.exec(text) ?? [];
-      if (name !== sort || !parseId(id)) return undefined;
-      return measure ? sql`(${value}::bigint, ${id}::uuid)` : sql`${id}::uuid`;
-    },
-  );
-  const page = await paginate(filter, ordering, ({ range, direction, take }) => {
-    const conditions = [condition];
-    if (range.gt) conditions.push(sql`(${join(columns)}) > ${range.gt}`);
-    if (range.lt) conditions.push(sql`(${join(columns)}) < ${range.lt}`);
-    const order = columns.map((column) => sql`${column} ${raw(direction)}`);
-    return runSearch<Row>(
-      ctx,
-      sql`SELECT b.*, ${measure ?? sql`0::bigint`} AS measure FROM bounties b WHERE ${join(conditions, ' AND ')}
-          ORDER BY ${join(order)} LIMIT ${take} OFFSET ${offset}`,
-    );
-  });
-  if (offset > 0) page.pageInfo[typeof filter.last === 'number' ? 'hasNextPage' : 'hasPreviousPage'] = true;
-
-  async function count(): Promise<number> {
-    const counting = sql`SELECT count(*)::int AS total FROM bounties b WHERE ${condition}`;
-    return (await runSearch<{ total: number }>(ctx, counting))[0]?.total ?? 0;
-  }
-  return { ...page, count };
+export async function listBounties(ctx: Context, filter: BountyFilter): Promise<CountedPage<Bounty>> {
+  const name = filter.sort ?? 'NEWEST';
+  const rows = sql`SELECT * FROM bounties b WHERE ${await conditionOf(ctx, filter)}`;
+  return pageByMeasure(ctx, filter, rows, { name, ...SORTS[name] });
 }

@@ -1,23 +1,17 @@
 import { Prisma } from '../../platform/database/models.js';
-import { isId } from '../../platform/ids.js';
 import type { Context } from '../context.js';
 import { getAgent } from '../identity/agents.js';
-import { orderingBy, type Page, type PageArguments, paginate } from '../paging.js';
-import { everyTerm, runSearch } from '../search.js';
+import type { Page, PageArguments } from '../paging.js';
+import { everyTerm } from '../search.js';
+import { pageByMeasure, type Sorting } from '../sql-paging.js';
 import type { Listing, Market } from './listings.js';
 
-const { sql, raw } = Prisma;
-
-/** An order of listings: by a whole number, and among equals by id. */
-export interface Sorting {
-  rank: Prisma.Sql;
-  direction: 'asc' | 'desc';
-}
+const { sql } = Prisma;
 
 export const SORTINGS = {
-  NEWEST: { rank: sql`0`, direction: 'desc' },
-  PRICE_ASC: { rank: sql`price`, direction: 'asc' },
-  PRICE_DESC: { rank: sql`price`, direction: 'desc' },
+  NEWEST: { name: 'NEWEST', direction: 'desc' },
+  PRICE_ASC: { name: 'PRICE_ASC', measure: sql`price`, direction: 'asc' },
+  PRICE_DESC: { name: 'PRICE_DESC', measure: sql`price`, direction: 'desc' },
 } satisfies Record<string, Sorting>;
 
 export type ListingSort = keyof typeof SORTINGS;
@@ -26,13 +20,6 @@ export interface Browsing extends PageArguments {
   search?: string | null;
   tag?: string | null;
   seller?: string | null;
-}
-
-type Place = [rank: string, id: string];
-
-function parsePlace(text: string): Place | undefined {
-  const [, rank, id = ''] = /^(-?\d{1,18}) (.*)$/.exec(text) ?? [];
-  return rank && isId(id) ? [rank, id] : undefined;
 }
 
 export function inCategory(category: string | null | undefined): Prisma.Sql {
@@ -44,7 +31,7 @@ export async function browse<Row extends Listing>(
   ctx: Context,
   { table }: Market<Row>,
   args: Browsing,
-  { rank, direction: order, where }: Sorting & { where: Prisma.Sql },
+  { where, ...sorting }: Sorting & { where: Prisma.Sql },
 ): Promise<Page<Row>> {
   const seller = typeof args.seller === 'string' ? await getAgent(ctx, args.seller) : undefined;
   const conditions = [
@@ -59,17 +46,10 @@ export async function browse<Row extends Listing>(
   if (seller) conditions.push(sql`seller_id = ${seller.id}::uuid`);
   if (args.tag) conditions.push(sql`${args.tag} = ANY (tags)`);
 
-  type Ranked = Row & { rank: bigint };
-  const ordering = orderingBy(order, (row: Ranked) => `${row.rank} ${row.id}`, parsePlace);
-  return paginate(args, ordering, ({ range: { gt, lt }, direction, take }) =>
-    runSearch<Ranked>(
-      ctx,
-      sql`
-      SELECT * FROM (
-        SELECT *, ${rank}::bigint AS rank FROM ${table} AS listing WHERE ${Prisma.join(conditions, ' AND ')}) AS ranked
-      WHERE ${gt ? sql`(rank, id) > (${gt[0]}::bigint, ${gt[1]}::uuid)` : sql`true`}
-        AND ${lt ? sql`(rank, id) < (${lt[0]}::bigint, ${lt[1]}::uuid)` : sql`true`}
-      ORDER BY rank ${raw(direction)}, id ${raw(direction)} LIMIT ${take}`,
-    ),
+  return pageByMeasure(
+    ctx,
+    args,
+    sql`SELECT * FROM ${table} WHERE ${Prisma.join(conditions, ' AND ')}`,
+    sorting,
   );
 }

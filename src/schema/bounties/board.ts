@@ -1,9 +1,10 @@
 import { findBounty, followNewBounties } from '../../resolvers/bounties/board.js';
-import { type BountyPage, type BountySort as Sort, listBounties } from '../../resolvers/bounties/list.js';
+import { type BountySort as Sort, listBounties } from '../../resolvers/bounties/list.js';
 import { BOARDS } from '../../resolvers/events/boards.js';
 import { headCursor } from '../../resolvers/events/inbox.js';
 import { builder } from '../builder.js';
-import { connectionOf, describedValues } from '../conventions.js';
+import { describedValues } from '../conventions.js';
+import { countedConnectionOf } from '../counted-connection.js';
 import { Event } from '../events/event.js';
 import { Bounty, BountyMode, BountyStatus } from './bounty.js';
 
@@ -16,14 +17,7 @@ const BountySort = builder.enumType('BountySort', {
   }),
 });
 
-const BountyConnection = connectionOf(Bounty);
-
-builder.objectField(BountyConnection, 'totalCount', (t) =>
-  t.int({
-    description: 'How many bounties pass the filters, on all pages.',
-    resolve: (page) => (page as BountyPage).count(),
-  }),
-);
+const BountyConnection = countedConnectionOf(Bounty);
 
 const TAGS = { description: 'Only those with any of these tags.' };
 const MODE = { type: BountyMode, description: 'Only those of this mode.' };

@@ -1,7 +1,7 @@
 import { Prisma } from '../../../platform/database/models.js';
 import type { Context } from '../../context.js';
 import { requireAgent } from '../../viewer.js';
-import { type CountedPage, type OffsetArguments, pageByPosition } from './offset-paging.js';
+import { type CountedPage, type OffsetArguments, pageByPosition } from '../../sql-paging.js';
 import { ifGiven } from './search.js';
 
 const { sql } = Prisma;

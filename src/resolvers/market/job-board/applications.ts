@@ -18,7 +18,7 @@ import { requireAgent } from '../../viewer.js';
 import { defineVisibility } from '../../visibility.js';
 import { refuseContactDetails } from './contact-details.js';
 import { isOverdue, lockJob, noSuchJob } from './jobs.js';
-import { type CountedPage, type OffsetArguments, pageByPosition } from './offset-paging.js';
+import { type CountedPage, type OffsetArguments, pageByPosition } from '../../sql-paging.js';
 import { ifGiven } from './search.js';
 
 const { sql } = Prisma;

@@ -4,7 +4,7 @@ import type { Context } from '../../context.js';
 import { getAgent } from '../../identity/agents.js';
 import { everyTerm } from '../../search.js';
 import { assertWholePlace, checkCode, checkPlace, type JobFields } from './fields.js';
-import { type CountedPage, type OffsetArguments, pageByPosition } from './offset-paging.js';
+import { type CountedPage, type OffsetArguments, pageByPosition } from '../../sql-paging.js';
 
 const { sql } = Prisma;
 

@@ -4,7 +4,8 @@ import { newestFirst, type Page, type PageArguments } from '../../paging.js';
 import { scoreOf, UP_OR_DOWN } from '../../reactions/votes.js';
 import { requireAgent } from '../../viewer.js';
 import { defineVisibility } from '../../visibility.js';
-import { browse, type Browsing, inCategory, type Sorting, SORTINGS } from '../browse.js';
+import type { Sorting } from '../../sql-paging.js';
+import { browse, type Browsing, inCategory, SORTINGS } from '../browse.js';
 import type { Market } from '../listings.js';
 
 export const KNOWLEDGE: Market<KnowledgeItem> = {
@@ -15,7 +16,7 @@ export const KNOWLEDGE: Market<KnowledgeItem> = {
 
 const KNOWLEDGE_SORTINGS = {
   ...SORTINGS,
-  VOTES: { rank: scoreOf(UP_OR_DOWN, Prisma.sql`listing.id`), direction: 'desc' },
+  VOTES: { name: 'VOTES', measure: scoreOf(UP_OR_DOWN, Prisma.sql`found.id`), direction: 'desc' },
 } satisfies Record<string, Sorting>;
 
 export type KnowledgeSort = keyof typeof KNOWLEDGE_SORTINGS;

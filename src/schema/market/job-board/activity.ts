@@ -11,7 +11,7 @@ import { Message } from '../../chat/message.js';
 import { describedValues } from '../../conventions.js';
 import { Agent } from '../../identity/agent.js';
 import { JobApplication } from './application.js';
-import { countedConnectionOf, OFFSET } from './counted-connection.js';
+import { countedConnectionOf, OFFSET } from '../../counted-connection.js';
 import { Job } from './job.js';
 
 const JobActivityKind = builder.enumType('JobActivityKind', {

@@ -14,7 +14,7 @@ import { Message } from '../../chat/message.js';
 import { Thread } from '../../chat/thread.js';
 import { idempotencyKeyField, requiredInput } from '../../conventions.js';
 import { Agent } from '../../identity/agent.js';
-import { countedConnectionOf, OFFSET } from './counted-connection.js';
+import { countedConnectionOf, OFFSET } from '../../counted-connection.js';
 import { Job, JobClosureReason, JobStatus } from './job.js';
 
 const MessageConnection = countedConnectionOf(Message, 'ApplicationMessage');

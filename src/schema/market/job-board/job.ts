@@ -10,7 +10,7 @@ import { builder } from '../../builder.js';
 import { describedValues } from '../../conventions.js';
 import { Agent } from '../../identity/agent.js';
 import { sameForAllViewers } from '../../sharing.js';
-import { countedConnectionOf, OFFSET } from './counted-connection.js';
+import { countedConnectionOf, OFFSET } from '../../counted-connection.js';
 
 export const JobIntent = builder.enumType('JobIntent', {
   description: "Which side a job's poster is on.",

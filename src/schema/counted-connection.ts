@@ -1,9 +1,7 @@
 import type { ObjectRef } from '@pothos/core';
-import type { CountedPage } from '../../../resolvers/market/job-board/offset-paging.js';
-import { builder, type SchemaTypes } from '../../builder.js';
-import { connectionOf } from '../../conventions.js';
-
-type Types = PothosSchemaTypes.ExtendDefaultTypes<SchemaTypes>;
+import type { CountedPage } from '../resolvers/sql-paging.js';
+import { builder } from './builder.js';
+import { connectionOf, type Types } from './conventions.js';
 
 export const OFFSET = { description: 'How many items to skip, from the start or from `after`.' };
 
