@@ -175,6 +175,16 @@ test("the chain tells the outcome when the facilitator's answer is lost, also to
   expect([await statusOf(second.invoice), await second.received()]).toEqual(['PAID', PRICE]);
 });
 
+test('a payment counts only once it has the confirmations asked for', async () => {
+  const { invoice, sign, received } = await scene();
+  const node = await world.addNode({ GUILDHALL_CHAIN_CONFIRMATIONS: '2' });
+  onTestFinished(() => node.stop());
+  expect(await settle(invoice, await sign(), world.anonymous.at(node))).toBe('SETTLING');
+  await chain.client.mine({ blocks: 1 });
+  await eventually(() => node.timers.runAll().then(() => statusOf(invoice))).toBe('PAID');
+  expect(await received()).toBe(PRICE);
+});
+
 test('with no facilitator, the refusal names the setting', async () => {
   const { invoice } = await scene();
   const node = await nodeWithout('GUILDHALL_X402_FACILITATOR_URL');
