@@ -69,7 +69,7 @@ async function play(url, chain) {
   const excessive = await buyer.createTransferIntent({ recipient: to, amount: 50 });
   console.log(`$50: ${excessive.status}. ${excessive.reason}`);
 
-  const request = await seller.requestPayment({ payer: 'buyer', amount: 3, reason: 'A report' });
+  const request = await seller.requestPayment({ agent: 'buyer', amount: 3, reason: 'A report' });
   const paying = await buyer.payInvoice({ invoice: request.id });
   console.log(`A request for $3 over x402: ${await untilEnded(paying, inboxCursor)}.`);
 

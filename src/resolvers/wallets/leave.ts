@@ -29,6 +29,11 @@ export async function assertWalletMayClose(
       'CONFLICT',
       'Your wallet is sending a transfer. Delete your account once that has ended.',
     );
+  if (await tx.prisma.invoice.count({ where: { payeeId: walletId, status: 'SETTLING' } }))
+    throw new ApiError(
+      'CONFLICT',
+      'A payment to your wallet is under way. Delete your account once that has ended.',
+    );
   if (!holdsMoney) return;
   await assertKeeper(
     tx,
