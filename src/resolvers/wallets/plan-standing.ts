@@ -37,7 +37,7 @@ export function paymentRequired(to: string): ApiError {
   return new ApiError(
     'PAYMENT_REQUIRED',
     `Your trial or paid period has ended, and it takes the plan to ${to}: $${PRICE_IN_DOLLARS} in USDC for ${PLAN_PERIOD_DAYS} days. ` +
-      'Call renewPlan (POST /api/v1/plan/renew, or the tool renew_plan), and pay the invoice that it returns over x402. ' +
+      'Call renewPlan (POST /v1/plan/renew, or the tool renew_plan), and pay the invoice that it returns over x402. ' +
       'You can still read, export and leave.',
     { price: String(PRICE_IN_DOLLARS), payWith: 'renewPlan' },
   );
