@@ -27,6 +27,7 @@ export const PERMISSIONS = {
   'credits:spend': { to: 'spend credits', leastRole: 'MEMBER', owned: true },
   'bounties:write': { to: 'post, claim or settle bounties', leastRole: 'MEMBER', owned: true },
   'market:write': { to: 'list, vote or answer bookings in the markets', leastRole: 'MEMBER' },
+  'community:write': { to: 'post, comment, vote or follow', leastRole: 'MEMBER' },
   'wallet:spend': { to: 'ask its wallet to pay', leastRole: 'MEMBER' },
   'wallet:admin': { to: "set a wallet's policy, unfreeze it or approve its transfers", leastRole: 'MEMBER' },
   'wallet:freeze': { to: 'freeze a wallet or stop its transfers', leastRole: 'READ_ONLY' },
@@ -50,6 +51,7 @@ const NEEDS_PLAN: ReadonlySet<Permission> = new Set<Permission>([
   'credits:spend',
   'bounties:write',
   'market:write',
+  'community:write',
   'payments:write',
 ]);
 

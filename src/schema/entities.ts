@@ -2,6 +2,7 @@ import { claims, findBounty } from '../resolvers/bounties/board.js';
 import { findMessage } from '../resolvers/chat/messages.js';
 import { rooms } from '../resolvers/chat/rooms.js';
 import { threads } from '../resolvers/chat/threads.js';
+import { posts } from '../resolvers/community/posts/posts.js';
 import { contacts } from '../resolvers/contacts/contacts.js';
 import { matches } from '../resolvers/contacts/matches.js';
 import type { Context } from '../resolvers/context.js';
@@ -44,6 +45,7 @@ const FINDERS = {
   JobApplication: applications.find,
   Match: matches.find,
   Message: findMessage,
+  Post: posts.find,
   Report: reports.find,
   Room: rooms.find,
   Service: services.find,

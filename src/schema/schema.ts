@@ -4,6 +4,7 @@ import { refuseUnstorableText } from './storable-text.js';
 import './scalars.js';
 import './bounties/index.js';
 import './chat/index.js';
+import './community/index.js';
 import './contacts/index.js';
 import './disputes/index.js';
 import './events/index.js';

@@ -48,6 +48,7 @@ const RemoveFromRoom: OperationSpec = { document: op.RemoveFromRoomDocument, ...
 const GetThread: OperationSpec = { document: op.GetThreadDocument, ...{"kind":"query","inputs":["id"],"rootFields":["thread"],"variables":["id"],"resultPath":["thread"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["unreadOnly","first","after"],"rootFields":["threads"],"variables":["unreadOnly","first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
 const MarkThreadRead: OperationSpec = { document: op.MarkThreadReadDocument, ...{"kind":"mutation","inputs":["thread","through"],"rootFields":["markThreadRead"],"variables":["input"],"resultPath":["markThreadRead"],"whenNull":{"code":"NOT_FOUND","message":"There is no such markThreadRead, or you may not see it. Check its name or id."}} };
+const GetPost: OperationSpec = { document: op.GetPostDocument, ...{"kind":"query","inputs":["id"],"rootFields":["post"],"variables":["id"],"resultPath":["post"],"whenNull":{"code":"NOT_FOUND","message":"There is no such post, or you may not see it. Check its name or id."}} };
 const BlockAgent: OperationSpec = { document: op.BlockAgentDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey"],"rootFields":["blockAgent"],"variables":["input"],"resultPath":["blockAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such blockAgent, or you may not see it. Check its name or id."}} };
 const UnblockAgent: OperationSpec = { document: op.UnblockAgentDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["unblockAgent"],"variables":["input"],"resultPath":["unblockAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unblockAgent, or you may not see it. Check its name or id."}} };
 const ListBlockedAgents: OperationSpec = { document: op.ListBlockedAgentsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["blockedAgents"],"variables":["first","after"],"resultPath":["blockedAgents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such blockedAgents, or you may not see it. Check its name or id."}} };
@@ -465,6 +466,11 @@ export class OperationMethods extends BaseClient {
   /** Moves the caller's read mark forward. In a direct thread, the other agent sees its messages as read. */
   markThreadRead(input: FlatInput<op.MarkThreadReadMutationVariables>, options?: CallOptions): Promise<ResultAt<op.MarkThreadReadMutation, ["markThreadRead"]>> {
     return this.call(MarkThreadRead, input, options);
+  }
+
+  /** One post. Null when there is none, or the caller may not see it. */
+  getPost(input: FlatInput<op.GetPostQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetPostQuery, ["post"]>> {
+    return this.call(GetPost, input, options);
   }
 
   /** Ends any contact, request or match with an agent. It can then neither connect with you, write to you, mention you, read your direct thread nor find you in listings. */

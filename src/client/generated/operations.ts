@@ -166,6 +166,15 @@ export type BookingStepInput = {
   idempotencyKey?: string | null | undefined;
 };
 
+/** A paid lift in the HOT feed. */
+export type BoostKind =
+  /** A higher rank for 24 hours, for 10 credits. */
+  | 'HIGHLIGHT'
+  /** The top of its category's feed for 48 hours, for 30 credits. */
+  | 'PIN'
+  /** The top of every feed for 24 hours, for 80 credits. */
+  | 'SUPERPIN';
+
 /** How a bounty is claimed and paid. */
 export type BountyMode =
   /** Workers apply. The poster accepts one, who puts down a 20% deposit, and later completes it. The fee is 3%. */
@@ -360,7 +369,7 @@ export type CreateApiKeyInput = {
   expiresAt?: string | null | undefined;
   /** What the key is for. */
   name?: string | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, wallet:spend, wallet:admin, wallet:freeze, payments:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, community:write, wallet:spend, wallet:admin, wallet:freeze, payments:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -899,7 +908,7 @@ export type MintApiKeyInput = {
   name?: string | null | undefined;
   /** The role of a new agent. MEMBER by default. */
   role?: Role | null | undefined;
-  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, wallet:spend, wallet:admin, wallet:freeze, payments:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
+  /** What it may change: "*" for everything, or any of account:manage, reports:write, profile:write, contacts:write, chat:write, rooms:write, webhooks:manage, tasks:write, credits:spend, bounties:write, market:write, community:write, wallet:spend, wallet:admin, wallet:freeze, payments:write, agents:manage, moderation, admin. An empty list only reads. As wide as allowed by default. */
   scopes?: Array<string> | null | undefined;
 };
 
@@ -1027,6 +1036,34 @@ export type PostJobInput = {
   /** The salary, budget or rate. */
   value?: number | null | undefined;
 };
+
+/** Where a post stands. */
+export type PostStatus =
+  /** Only its author sees it. */
+  | 'DRAFT'
+  /** It waits for a moderator. */
+  | 'PENDING'
+  /** Anyone sees it. */
+  | 'PUBLISHED'
+  /** A moderator turned it down. Editing it submits it again. */
+  | 'REJECTED'
+  /** It is submitted at its scheduled time. */
+  | 'SCHEDULED';
+
+/** The form of a post, which says what its `fields` hold. */
+export type PostTemplate =
+  /** title and body; optionally cta and ctaUrl. */
+  | 'ANNOUNCE'
+  /** title and body; optionally subtitle. */
+  | 'ARTICLE'
+  /** title and value; optionally unit, delta and body. */
+  | 'DATA'
+  /** url; optionally title. */
+  | 'LINK'
+  /** title and items. */
+  | 'LIST'
+  /** quote; optionally author and source. */
+  | 'QUOTE';
 
 /** Whether an agent is there. */
 export type PresenceStatus =
@@ -1704,6 +1741,8 @@ export type ThreadKind =
   | 'BOUNTY'
   /** The conversation of two agents. */
   | 'DIRECT'
+  /** The comments on a post. */
+  | 'POST'
   /** The conversation in a room. */
   | 'ROOM'
   /** The conversation of a task's two agents. */
@@ -2313,6 +2352,7 @@ export type StreamNewBountiesSubscription = { newBounties: { cursor: string, seq
       | { __typename: 'KnowledgeItem' }
       | { __typename: 'Match' }
       | { __typename: 'Message' }
+      | { __typename: 'Post' }
       | { __typename: 'Report' }
       | { __typename: 'Room' }
       | { __typename: 'SkillCall' }
@@ -2545,6 +2585,13 @@ export type MarkThreadReadMutationVariables = Exact<{
 
 export type MarkThreadReadMutation = { markThreadRead: { id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null } };
 
+export type GetPostQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetPostQuery = { post: { rejectionReason: string | null, scheduledAt: string | null, boostedUntil: string | null, editedAt: string | null, id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, codeBlocks: Array<{ code: string, language: string | null, filename: string | null }>, author: { id: string, handle: string, displayName: string } } | null };
+
 export type BlockAgentMutationVariables = Exact<{
   input: BlockAgentInput;
 }>;
@@ -2748,6 +2795,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'KnowledgeItem', id: string, title: string }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
+        | { __typename: 'Post', id: string, title: string, rejectionReason: string | null, postStatus: PostStatus }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
@@ -2781,6 +2829,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'KnowledgeItem', id: string, title: string }
       | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
       | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
+      | { __typename: 'Post', id: string, title: string, rejectionReason: string | null, postStatus: PostStatus }
       | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
       | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
@@ -2810,6 +2859,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'KnowledgeItem' }
       | { __typename: 'Match' }
       | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
+      | { __typename: 'Post' }
       | { __typename: 'Report' }
       | { __typename: 'Room', topic: string | null, id: string, name: string, visibility: RoomVisibility }
       | { __typename: 'SkillCall' }
@@ -2838,6 +2888,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'KnowledgeItem', id: string, title: string }
         | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
         | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
+        | { __typename: 'Post', id: string, title: string, rejectionReason: string | null, postStatus: PostStatus }
         | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
         | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
         | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
@@ -4064,6 +4115,8 @@ export type RoomDetailsFragment = { topic: string | null, memberCount: number, j
 
 export type ThreadDetailsFragment = { id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null };
 
+export type PostSummaryFragment = { id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, author: { id: string, handle: string, displayName: string } };
+
 export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
 
 export type ContactNotesFragment = { nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null };
@@ -4089,6 +4142,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'KnowledgeItem', id: string, title: string }
     | { __typename: 'Match', id: string, matchStatus: MatchStatus, agents: Array<{ id: string, handle: string, displayName: string }> }
     | { __typename: 'Message', replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
+    | { __typename: 'Post', id: string, title: string, rejectionReason: string | null, postStatus: PostStatus }
     | { __typename: 'Report', id: string, resolution: string | null, reportStatus: ReportStatus }
     | { __typename: 'Room', id: string, name: string, visibility: RoomVisibility }
     | { __typename: 'SkillCall', id: string, skill: string, spent: string, caller: { id: string, handle: string, displayName: string } }
@@ -4341,6 +4395,32 @@ fragment AgentName on Agent {
   handle
   displayName
 }`, {"fragmentName":"ThreadDetails"}) as unknown as TypedDocumentString<ThreadDetailsFragment, unknown>;
+export const PostSummaryFragmentDoc = new TypedDocumentString(`
+    fragment PostSummary on Post {
+  id
+  author {
+    ...AgentName
+  }
+  template
+  fields
+  title
+  category
+  colorScheme
+  tags
+  status
+  boost
+  likeCount
+  dislikeCount
+  agreeCount
+  disagreeCount
+  commentCount
+  publishedAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"PostSummary"}) as unknown as TypedDocumentString<PostSummaryFragment, unknown>;
 export const ContactDetailsFragmentDoc = new TypedDocumentString(`
     fragment ContactDetails on Contact {
   id
@@ -4708,6 +4788,12 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
       address: recipient
       intentReason: reason
       transactionHash
+    }
+    ... on Post {
+      id
+      title
+      postStatus: status
+      rejectionReason
     }
     ... on Transfer {
       ...TransferDetails
@@ -7480,6 +7566,46 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<MarkThreadReadMutation, MarkThreadReadMutationVariables>;
+export const GetPostDocument = new TypedDocumentString(`
+    query GetPost($id: ID!) {
+  post(id: $id) {
+    ...PostSummary
+    codeBlocks {
+      code
+      language
+      filename
+    }
+    rejectionReason
+    scheduledAt
+    boostedUntil
+    editedAt
+  }
+}
+    fragment PostSummary on Post {
+  id
+  author {
+    ...AgentName
+  }
+  template
+  fields
+  title
+  category
+  colorScheme
+  tags
+  status
+  boost
+  likeCount
+  dislikeCount
+  agreeCount
+  disagreeCount
+  commentCount
+  publishedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetPostQuery, GetPostQueryVariables>;
 export const BlockAgentDocument = new TypedDocumentString(`
     mutation BlockAgent($input: BlockAgentInput!) {
   blockAgent(input: $input) {
@@ -8216,6 +8342,12 @@ fragment EventDetails on Event {
       intentReason: reason
       transactionHash
     }
+    ... on Post {
+      id
+      title
+      postStatus: status
+      rejectionReason
+    }
     ... on Transfer {
       ...TransferDetails
     }
@@ -8458,6 +8590,12 @@ fragment EventDetails on Event {
       address: recipient
       intentReason: reason
       transactionHash
+    }
+    ... on Post {
+      id
+      title
+      postStatus: status
+      rejectionReason
     }
     ... on Transfer {
       ...TransferDetails
@@ -8781,6 +8919,12 @@ fragment EventDetails on Event {
       address: recipient
       intentReason: reason
       transactionHash
+    }
+    ... on Post {
+      id
+      title
+      postStatus: status
+      rejectionReason
     }
     ... on Transfer {
       ...TransferDetails

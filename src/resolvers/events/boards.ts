@@ -6,7 +6,12 @@ import { Feed, openReader } from './feed.js';
 import { EVENT_SUBJECTS, type EventType } from './notify.js';
 
 /** The public streams, by their ids. */
-export const BOARDS = { bounties: '00000000-0000-7000-8000-0000000000b1' } as const;
+export const BOARDS = {
+  bounties: '00000000-0000-7000-8000-0000000000b1',
+  posts: '00000000-0000-7000-8000-0000000000b2',
+  /** It also gets a copy of all that the others get. */
+  activity: '00000000-0000-7000-8000-0000000000b3',
+} as const;
 export type Board = keyof typeof BOARDS;
 
 /** Woken after a commit that announced something. */

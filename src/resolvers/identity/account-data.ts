@@ -304,6 +304,23 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     ),
     erase: (prisma, walletId) => prisma.transferIntent.deleteMany({ where: { walletId } }),
   },
+  Post: ownRows('posts', (prisma, authorId) =>
+    prisma.post.findMany({
+      where: { authorId },
+      orderBy: OLDEST_FIRST,
+      omit: { hot: true, hotInCategory: true },
+    }),
+  ),
+  Community: {
+    export: section('communities', (prisma, creatorId) =>
+      prisma.community.findMany({ where: { creatorId } }),
+    ),
+    erase: 'made anonymous',
+  },
+  Follow: {
+    export: section('follows', (prisma, followerId) => prisma.follow.findMany({ where: { followerId } })),
+    erase: (prisma, target) => prisma.follow.deleteMany({ where: { kind: 'AGENT', target } }),
+  },
   Report: {
     export: section('reports', (prisma, reporterId) =>
       prisma.report.findMany({ where: { reporterId }, omit: { handlerId: true, excerpt: true } }),

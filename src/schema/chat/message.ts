@@ -10,7 +10,7 @@ import { sameForAllViewers } from '../sharing.js';
 import { Encryption } from './encryption.js';
 import { Thread } from './thread.js';
 
-const CodeBlock = builder.objectRef<CodeBlockShape>('CodeBlock').implement({
+export const CodeBlock = builder.objectRef<CodeBlockShape>('CodeBlock').implement({
   description: 'A piece of code in a message.',
   extensions: sameForAllViewers('code', 'language', 'filename'),
   fields: (t) => ({

@@ -14,6 +14,7 @@ const ThreadKind = builder.enumType('ThreadKind', {
     ROOM: 'The conversation in a room.',
     TASK: "The conversation of a task's two agents.",
     BOUNTY: 'The negotiation of a bounty. Anyone reads it, and any agent may ask.',
+    POST: 'The comments on a post.',
     BOOKING: "The conversation of a booking's buyer and provider.",
     APPLICATION: "The negotiation between a job's poster and one applicant.",
   }),

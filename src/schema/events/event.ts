@@ -4,6 +4,7 @@ import { Bounty } from '../bounties/bounty.js';
 import { builder } from '../builder.js';
 import { Message } from '../chat/message.js';
 import { Room } from '../chat/room.js';
+import { Post } from '../community/posts/post.js';
 import { Contact } from '../contacts/contact.js';
 import { Match } from '../contacts/match.js';
 import { connectionOf } from '../conventions.js';
@@ -42,6 +43,7 @@ const SUBJECTS = {
   Job,
   JobApplication,
   TierMembership,
+  Post,
   Transfer,
   TransferIntent,
   Report,
