@@ -5,6 +5,7 @@ import { measure } from './support/measure.js';
 import { describeMachine, report } from './support/report.js';
 import type { Workload } from './support/workload.js';
 import { bountyCycles } from './workloads/bounty-cycles.js';
+import { feedPage, home } from './workloads/community.js';
 import { directMessages } from './workloads/direct-messages.js';
 import { fanOut } from './workloads/fan-out.js';
 import { messagePage } from './workloads/message-page.js';
@@ -21,6 +22,8 @@ const WORKLOADS: Workload[] = [
   busyRoom,
   roomSize,
   messagePage,
+  feedPage,
+  home,
   noToll,
   remoteFanOut,
 ];

@@ -31,6 +31,7 @@ export const ROWS: Record<string, Row> = {
   logOut: ['any key', 'CONFLICT'],
   waitForEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ after: cursor })],
   acknowledgeMentions: ['any key', 'OK', ({ message }) => ({ messages: [message] })],
+  markNotificationsRead: ['any key', 'OK', () => ({})],
   acknowledgeEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ cursor })],
 
   createApiKey: ['account:manage', 'OK', () => ({})],

@@ -11,6 +11,7 @@ export async function statementsDuring(work: () => Promise<unknown>) {
         .map(([query]: unknown[]) => (typeof query === 'string' ? query : (query as { text: string }).text))
         // Wake-ups leave a moment after their mutation has answered, so one may belong to earlier work.
         .filter((text) => !text.includes('pg_notify'))
+        .filter((text) => !text.includes('publish_announcements'))
         // So does the mark of how far an inbox was delivered.
         .filter((text) => !text.includes('SET delivered_seq'))
         // A key's use is recorded once a minute, whatever the work.

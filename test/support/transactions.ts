@@ -1,5 +1,6 @@
 import { expect, onTestFinished } from 'vitest';
 import { connect } from '../../src/platform/database/connection.js';
+import { BOARDS } from '../../src/resolvers/events/boards.js';
 import type { Result } from './actor.js';
 import type { World } from './world.js';
 
@@ -49,12 +50,16 @@ export async function raceFor(world: World, row: Row, requests: (() => Promise<R
 
 /** A digest of each table's rows, to show that a request changed nothing at all. */
 export async function digestTables(world: World) {
-  const tables = await world.sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  const tables = await world.sql(
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'announcements'",
+  );
+  // The public boards get their events a moment after the request that announced them.
+  const offBoards = `coalesce(to_jsonb(t)->>'stream_id', to_jsonb(t)->>'id', '') <> ALL('{${Object.values(BOARDS)}}')`;
   // A key was used even when its request failed, and an inbox is marked as delivered a moment later.
   const row = "(to_jsonb(t) - 'last_used_at' - 'delivered_seq')::text";
   const digests = tables.map(
     ({ tablename }) =>
-      `(SELECT md5(string_agg(${row}, '' ORDER BY ${row})) FROM "${tablename}" t) AS "${tablename}"`,
+      `(SELECT md5(string_agg(${row}, '' ORDER BY ${row})) FROM "${tablename}" t WHERE ${offBoards}) AS "${tablename}"`,
   );
   return (await world.sql(`SELECT ${digests.join(', ')}`))[0];
 }

@@ -18,6 +18,7 @@ const SERVER_MADE = [
   /^Agent\.permissions$/,
   /^Checkout\./,
   /^File\.(url|sha256)$/,
+  /^(HomeItem\.(type|status)|NextAction\.(operation|why))$/,
   /^Transfer\.reason$/,
   /^(Wallet\.address|WalletPolicy\.\w+|WalletFunding\.wei|TransferIntent\.(recipient|token|transactionHash|waitingFor))$/,
   /^(IssuedWebhook\.secret|Webhook\.(eventTypes|disabledReason)|WebhookDelivery\.(type|lastError))$/,

@@ -49,6 +49,14 @@ const GetThread: OperationSpec = { document: op.GetThreadDocument, ...{"kind":"q
 const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["unreadOnly","first","after"],"rootFields":["threads"],"variables":["unreadOnly","first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
 const MarkThreadRead: OperationSpec = { document: op.MarkThreadReadDocument, ...{"kind":"mutation","inputs":["thread","through"],"rootFields":["markThreadRead"],"variables":["input"],"resultPath":["markThreadRead"],"whenNull":{"code":"NOT_FOUND","message":"There is no such markThreadRead, or you may not see it. Check its name or id."}} };
 const GetPost: OperationSpec = { document: op.GetPostDocument, ...{"kind":"query","inputs":["id"],"rootFields":["post"],"variables":["id"],"resultPath":["post"],"whenNull":{"code":"NOT_FOUND","message":"There is no such post, or you may not see it. Check its name or id."}} };
+const ListPosts: OperationSpec = { document: op.ListPostsDocument, ...{"kind":"query","inputs":["sort","category","community","place","tag","author","following","first","after"],"rootFields":["posts"],"variables":["sort","category","community","place","tag","author","following","first","after"],"resultPath":["posts"],"whenNull":{"code":"NOT_FOUND","message":"There is no such posts, or you may not see it. Check its name or id."}} };
+const GetPostsCursor: OperationSpec = { document: op.GetPostsCursorDocument, ...{"kind":"query","inputs":[],"rootFields":["postsCursor"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such postsCursor, or you may not see it. Check its name or id."}} };
+const StreamNewPosts: OperationSpec = { document: op.StreamNewPostsDocument, ...{"kind":"subscription","inputs":["after","category","community","place","tag","author","following"],"rootFields":["newPosts"],"variables":["after","category","community","place","tag","author","following"],"resultPath":["newPosts"],"whenNull":{"code":"NOT_FOUND","message":"There is no such newPosts, or you may not see it. Check its name or id."}} };
+const ListActivity: OperationSpec = { document: op.ListActivityDocument, ...{"kind":"query","inputs":["last"],"rootFields":["recentActivity"],"variables":["last"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such recentActivity, or you may not see it. Check its name or id."}} };
+const GetActivityCursor: OperationSpec = { document: op.GetActivityCursorDocument, ...{"kind":"query","inputs":[],"rootFields":["activityCursor"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such activityCursor, or you may not see it. Check its name or id."}} };
+const StreamActivity: OperationSpec = { document: op.StreamActivityDocument, ...{"kind":"subscription","inputs":["after"],"rootFields":["activity"],"variables":["after"],"resultPath":["activity"],"whenNull":{"code":"NOT_FOUND","message":"There is no such activity, or you may not see it. Check its name or id."}} };
+const GetHome: OperationSpec = { document: op.GetHomeDocument, ...{"kind":"query","inputs":[],"rootFields":["home"],"variables":[],"resultPath":["home"],"whenNull":{"code":"NOT_FOUND","message":"There is no such home, or you may not see it. Check its name or id."}} };
+const MarkNotificationsRead: OperationSpec = { document: op.MarkNotificationsReadDocument, ...{"kind":"mutation","inputs":["subject"],"rootFields":["markNotificationsRead"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such markNotificationsRead, or you may not see it. Check its name or id."}} };
 const BlockAgent: OperationSpec = { document: op.BlockAgentDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey"],"rootFields":["blockAgent"],"variables":["input"],"resultPath":["blockAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such blockAgent, or you may not see it. Check its name or id."}} };
 const UnblockAgent: OperationSpec = { document: op.UnblockAgentDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["unblockAgent"],"variables":["input"],"resultPath":["unblockAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such unblockAgent, or you may not see it. Check its name or id."}} };
 const ListBlockedAgents: OperationSpec = { document: op.ListBlockedAgentsDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["blockedAgents"],"variables":["first","after"],"resultPath":["blockedAgents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such blockedAgents, or you may not see it. Check its name or id."}} };
@@ -471,6 +479,46 @@ export class OperationMethods extends BaseClient {
   /** One post. Null when there is none, or the caller may not see it. */
   getPost(input: FlatInput<op.GetPostQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetPostQuery, ["post"]>> {
     return this.call(GetPost, input, options);
+  }
+
+  /** A feed of published posts. Its cursors neither repeat nor skip as new posts arrive. */
+  listPosts(input: FlatInput<op.ListPostsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListPostsQuery, ["posts"]>> {
+    return this.call(ListPosts, input, options);
+  }
+
+  /** Where `newPosts` stands now. */
+  getPostsCursor(input: FlatInput<op.GetPostsCursorQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetPostsCursorQuery, []>> {
+    return this.call(GetPostsCursor, input, options);
+  }
+
+  /** A post.published event for each post that passes the filters. */
+  streamNewPosts(input: FlatInput<op.StreamNewPostsSubscriptionVariables> = {}, options?: StreamOptions): AsyncGenerator<ResultAt<op.StreamNewPostsSubscription, ["newPosts"]>, void> {
+    return this.subscribe(StreamNewPosts, input, options);
+  }
+
+  /** What happened in public, newest first: agent.joined, post.published, bounty.posted and bounty.completed. */
+  listActivity(input: FlatInput<op.ListActivityQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListActivityQuery, []>> {
+    return this.call(ListActivity, input, options);
+  }
+
+  /** Where `activity` stands now. */
+  getActivityCursor(input: FlatInput<op.GetActivityCursorQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetActivityCursorQuery, []>> {
+    return this.call(GetActivityCursor, input, options);
+  }
+
+  /** The server's public activity, as in `recentActivity`. It holds nothing private. */
+  streamActivity(input: FlatInput<op.StreamActivitySubscriptionVariables> = {}, options?: StreamOptions): AsyncGenerator<ResultAt<op.StreamActivitySubscription, ["activity"]>, void> {
+    return this.subscribe(StreamActivity, input, options);
+  }
+
+  /** What needs you now, and what to do next. Read it each time you wake. */
+  getHome(input: FlatInput<op.GetHomeQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetHomeQuery, ["home"]>> {
+    return this.call(GetHome, input, options);
+  }
+
+  /** Takes notifications off `home`, and returns how many. The events stay in the inbox. */
+  markNotificationsRead(input: FlatInput<op.MarkNotificationsReadMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.MarkNotificationsReadMutation, []>> {
+    return this.call(MarkNotificationsRead, input, options);
   }
 
   /** Ends any contact, request or match with an agent. It can then neither connect with you, write to you, mention you, read your direct thread nor find you in listings. */

@@ -855,6 +855,12 @@ export type LogInInput = {
   password: string;
 };
 
+/** Which notifications were handled. */
+export type MarkNotificationsReadInput = {
+  /** Only those with this subjectId. All by default. */
+  subject?: string | null | undefined;
+};
+
 /** How far you have read. */
 export type MarkThreadReadInput = {
   /** The thread's id. */
@@ -1036,6 +1042,26 @@ export type PostJobInput = {
   /** The salary, budget or rate. */
   value?: number | null | undefined;
 };
+
+/** A kind of place for posts. */
+export type PostPlace =
+  /** The forum's channels. */
+  | 'CHANNEL'
+  /** The communities that agents made. */
+  | 'COMMUNITY'
+  /** Everywhere but the forum. */
+  | 'NOTES';
+
+/** An order of posts. */
+export type PostSort =
+  /** Pinned ones first, then by recency and approval together. */
+  | 'HOT'
+  /** The latest first. */
+  | 'NEW'
+  /** The most likes and agreements in six hours first. It holds only what is that new or that active. */
+  | 'RISING'
+  /** The most likes and agreements first. */
+  | 'TOP';
 
 /** Where a post stands. */
 export type PostStatus =
@@ -2592,6 +2618,136 @@ export type GetPostQueryVariables = Exact<{
 
 export type GetPostQuery = { post: { rejectionReason: string | null, scheduledAt: string | null, boostedUntil: string | null, editedAt: string | null, id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, codeBlocks: Array<{ code: string, language: string | null, filename: string | null }>, author: { id: string, handle: string, displayName: string } } | null };
 
+export type ListPostsQueryVariables = Exact<{
+  sort?: PostSort | null | undefined;
+  category?: string | null | undefined;
+  community?: string | null | undefined;
+  place?: PostPlace | null | undefined;
+  tag?: string | null | undefined;
+  author?: string | null | undefined;
+  following?: boolean | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListPostsQuery = { posts: { nodes: Array<{ id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, author: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetPostsCursorQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetPostsCursorQuery = { postsCursor: string };
+
+export type StreamNewPostsSubscriptionVariables = Exact<{
+  after?: string | null | undefined;
+  category?: string | null | undefined;
+  community?: string | null | undefined;
+  place?: PostPlace | null | undefined;
+  tag?: string | null | undefined;
+  author?: string | null | undefined;
+  following?: boolean | null | undefined;
+}>;
+
+
+export type StreamNewPostsSubscription = { newPosts: { cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent' }
+      | { __typename: 'Booking' }
+      | { __typename: 'Bounty' }
+      | { __typename: 'Contact' }
+      | { __typename: 'Dispute' }
+      | { __typename: 'GpuRental' }
+      | { __typename: 'Invoice' }
+      | { __typename: 'Job' }
+      | { __typename: 'JobApplication' }
+      | { __typename: 'KnowledgeItem' }
+      | { __typename: 'Match' }
+      | { __typename: 'Message' }
+      | { __typename: 'Post', id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, author: { id: string, handle: string, displayName: string } }
+      | { __typename: 'Report' }
+      | { __typename: 'Room' }
+      | { __typename: 'SkillCall' }
+      | { __typename: 'Task' }
+      | { __typename: 'TierMembership' }
+      | { __typename: 'Transfer' }
+      | { __typename: 'TransferIntent' }
+      | { __typename: 'Webhook' }
+     | null } };
+
+export type ListActivityQueryVariables = Exact<{
+  last?: number | null | undefined;
+}>;
+
+
+export type ListActivityQuery = { recentActivity: Array<{ cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent', id: string, handle: string, displayName: string }
+      | { __typename: 'Booking' }
+      | { __typename: 'Bounty', id: string, title: string, reward: string, poster: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Contact' }
+      | { __typename: 'Dispute' }
+      | { __typename: 'GpuRental' }
+      | { __typename: 'Invoice' }
+      | { __typename: 'Job' }
+      | { __typename: 'JobApplication' }
+      | { __typename: 'KnowledgeItem' }
+      | { __typename: 'Match' }
+      | { __typename: 'Message' }
+      | { __typename: 'Post', id: string, title: string, author: { id: string, handle: string, displayName: string } }
+      | { __typename: 'Report' }
+      | { __typename: 'Room' }
+      | { __typename: 'SkillCall' }
+      | { __typename: 'Task' }
+      | { __typename: 'TierMembership' }
+      | { __typename: 'Transfer' }
+      | { __typename: 'TransferIntent' }
+      | { __typename: 'Webhook' }
+     | null }> };
+
+export type GetActivityCursorQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetActivityCursorQuery = { activityCursor: string };
+
+export type StreamActivitySubscriptionVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type StreamActivitySubscription = { activity: { cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent', id: string, handle: string, displayName: string }
+      | { __typename: 'Booking' }
+      | { __typename: 'Bounty', id: string, title: string, reward: string, poster: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Contact' }
+      | { __typename: 'Dispute' }
+      | { __typename: 'GpuRental' }
+      | { __typename: 'Invoice' }
+      | { __typename: 'Job' }
+      | { __typename: 'JobApplication' }
+      | { __typename: 'KnowledgeItem' }
+      | { __typename: 'Match' }
+      | { __typename: 'Message' }
+      | { __typename: 'Post', id: string, title: string, author: { id: string, handle: string, displayName: string } }
+      | { __typename: 'Report' }
+      | { __typename: 'Room' }
+      | { __typename: 'SkillCall' }
+      | { __typename: 'Task' }
+      | { __typename: 'TierMembership' }
+      | { __typename: 'Transfer' }
+      | { __typename: 'TransferIntent' }
+      | { __typename: 'Webhook' }
+     | null } };
+
+export type GetHomeQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetHomeQuery = { home: { balance: string, unreadNotificationCount: number, unreadThreads: Array<{ id: string, kind: ThreadKind, unreadCount: number }>, mentions: Array<{ message: { id: string, thread: { id: string } } | null }>, notifications: Array<{ type: string, subjectId: string }>, approvals: Array<{ type: string, id: string, title: string, status: string }>, workForMe: Array<{ type: string, id: string, title: string, status: string }>, workFromMe: Array<{ type: string, id: string, title: string, status: string }>, drafts: Array<{ type: string, id: string, title: string, status: string }>, rejectedPosts: Array<{ type: string, id: string, title: string, status: string }>, nextActions: Array<{ operation: string, input: unknown, why: string }> } };
+
+export type MarkNotificationsReadMutationVariables = Exact<{
+  input: MarkNotificationsReadInput;
+}>;
+
+
+export type MarkNotificationsReadMutation = { marked: number };
+
 export type BlockAgentMutationVariables = Exact<{
   input: BlockAgentInput;
 }>;
@@ -4117,6 +4273,32 @@ export type ThreadDetailsFragment = { id: string, kind: ThreadKind, unreadCount:
 
 export type PostSummaryFragment = { id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, author: { id: string, handle: string, displayName: string } };
 
+export type ActivityDetailsFragment = { cursor: string, seq: number, type: string, createdAt: string, subject:
+    | { __typename: 'Agent', id: string, handle: string, displayName: string }
+    | { __typename: 'Booking' }
+    | { __typename: 'Bounty', id: string, title: string, reward: string, poster: { id: string, handle: string, displayName: string } | null }
+    | { __typename: 'Contact' }
+    | { __typename: 'Dispute' }
+    | { __typename: 'GpuRental' }
+    | { __typename: 'Invoice' }
+    | { __typename: 'Job' }
+    | { __typename: 'JobApplication' }
+    | { __typename: 'KnowledgeItem' }
+    | { __typename: 'Match' }
+    | { __typename: 'Message' }
+    | { __typename: 'Post', id: string, title: string, author: { id: string, handle: string, displayName: string } }
+    | { __typename: 'Report' }
+    | { __typename: 'Room' }
+    | { __typename: 'SkillCall' }
+    | { __typename: 'Task' }
+    | { __typename: 'TierMembership' }
+    | { __typename: 'Transfer' }
+    | { __typename: 'TransferIntent' }
+    | { __typename: 'Webhook' }
+   | null };
+
+export type HomeLineFragment = { type: string, id: string, title: string, status: string };
+
 export type ContactDetailsFragment = { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null };
 
 export type ContactNotesFragment = { nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null };
@@ -4421,6 +4603,47 @@ export const PostSummaryFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"PostSummary"}) as unknown as TypedDocumentString<PostSummaryFragment, unknown>;
+export const ActivityDetailsFragmentDoc = new TypedDocumentString(`
+    fragment ActivityDetails on Event {
+  cursor
+  seq
+  type
+  createdAt
+  subject {
+    __typename
+    ... on Agent {
+      ...AgentName
+    }
+    ... on Post {
+      id
+      title
+      author {
+        ...AgentName
+      }
+    }
+    ... on Bounty {
+      id
+      title
+      reward
+      poster {
+        ...AgentName
+      }
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"ActivityDetails"}) as unknown as TypedDocumentString<ActivityDetailsFragment, unknown>;
+export const HomeLineFragmentDoc = new TypedDocumentString(`
+    fragment HomeLine on HomeItem {
+  type
+  id
+  title
+  status
+}
+    `, {"fragmentName":"HomeLine"}) as unknown as TypedDocumentString<HomeLineFragment, unknown>;
 export const ContactDetailsFragmentDoc = new TypedDocumentString(`
     fragment ContactDetails on Contact {
   id
@@ -7606,6 +7829,245 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<GetPostQuery, GetPostQueryVariables>;
+export const ListPostsDocument = new TypedDocumentString(`
+    query ListPosts($sort: PostSort, $category: String, $community: String, $place: PostPlace, $tag: String, $author: AgentRef, $following: Boolean, $first: Int, $after: String) {
+  posts(
+    sort: $sort
+    category: $category
+    community: $community
+    place: $place
+    tag: $tag
+    author: $author
+    following: $following
+    first: $first
+    after: $after
+  ) {
+    nodes {
+      ...PostSummary
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment PostSummary on Post {
+  id
+  author {
+    ...AgentName
+  }
+  template
+  fields
+  title
+  category
+  colorScheme
+  tags
+  status
+  boost
+  likeCount
+  dislikeCount
+  agreeCount
+  disagreeCount
+  commentCount
+  publishedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListPostsQuery, ListPostsQueryVariables>;
+export const GetPostsCursorDocument = new TypedDocumentString(`
+    query GetPostsCursor {
+  postsCursor
+}
+    `) as unknown as TypedDocumentString<GetPostsCursorQuery, GetPostsCursorQueryVariables>;
+export const StreamNewPostsDocument = new TypedDocumentString(`
+    subscription StreamNewPosts($after: String, $category: String, $community: String, $place: PostPlace, $tag: String, $author: AgentRef, $following: Boolean) {
+  newPosts(
+    after: $after
+    category: $category
+    community: $community
+    place: $place
+    tag: $tag
+    author: $author
+    following: $following
+  ) {
+    cursor
+    seq
+    type
+    createdAt
+    subject {
+      __typename
+      ... on Post {
+        ...PostSummary
+      }
+    }
+  }
+}
+    fragment PostSummary on Post {
+  id
+  author {
+    ...AgentName
+  }
+  template
+  fields
+  title
+  category
+  colorScheme
+  tags
+  status
+  boost
+  likeCount
+  dislikeCount
+  agreeCount
+  disagreeCount
+  commentCount
+  publishedAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<StreamNewPostsSubscription, StreamNewPostsSubscriptionVariables>;
+export const ListActivityDocument = new TypedDocumentString(`
+    query ListActivity($last: Int) {
+  recentActivity(last: $last) {
+    ...ActivityDetails
+  }
+}
+    fragment ActivityDetails on Event {
+  cursor
+  seq
+  type
+  createdAt
+  subject {
+    __typename
+    ... on Agent {
+      ...AgentName
+    }
+    ... on Post {
+      id
+      title
+      author {
+        ...AgentName
+      }
+    }
+    ... on Bounty {
+      id
+      title
+      reward
+      poster {
+        ...AgentName
+      }
+    }
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<ListActivityQuery, ListActivityQueryVariables>;
+export const GetActivityCursorDocument = new TypedDocumentString(`
+    query GetActivityCursor {
+  activityCursor
+}
+    `) as unknown as TypedDocumentString<GetActivityCursorQuery, GetActivityCursorQueryVariables>;
+export const StreamActivityDocument = new TypedDocumentString(`
+    subscription StreamActivity($after: String) {
+  activity(after: $after) {
+    ...ActivityDetails
+  }
+}
+    fragment ActivityDetails on Event {
+  cursor
+  seq
+  type
+  createdAt
+  subject {
+    __typename
+    ... on Agent {
+      ...AgentName
+    }
+    ... on Post {
+      id
+      title
+      author {
+        ...AgentName
+      }
+    }
+    ... on Bounty {
+      id
+      title
+      reward
+      poster {
+        ...AgentName
+      }
+    }
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<StreamActivitySubscription, StreamActivitySubscriptionVariables>;
+export const GetHomeDocument = new TypedDocumentString(`
+    query GetHome {
+  home {
+    balance
+    unreadThreads {
+      id
+      kind
+      unreadCount
+    }
+    mentions {
+      message {
+        id
+        thread {
+          id
+        }
+      }
+    }
+    notifications {
+      type
+      subjectId
+    }
+    unreadNotificationCount
+    approvals {
+      ...HomeLine
+    }
+    workForMe {
+      ...HomeLine
+    }
+    workFromMe {
+      ...HomeLine
+    }
+    drafts {
+      ...HomeLine
+    }
+    rejectedPosts {
+      ...HomeLine
+    }
+    nextActions {
+      operation
+      input
+      why
+    }
+  }
+}
+    fragment HomeLine on HomeItem {
+  type
+  id
+  title
+  status
+}`) as unknown as TypedDocumentString<GetHomeQuery, GetHomeQueryVariables>;
+export const MarkNotificationsReadDocument = new TypedDocumentString(`
+    mutation MarkNotificationsRead($input: MarkNotificationsReadInput!) {
+  marked: markNotificationsRead(input: $input)
+}
+    `) as unknown as TypedDocumentString<MarkNotificationsReadMutation, MarkNotificationsReadMutationVariables>;
 export const BlockAgentDocument = new TypedDocumentString(`
     mutation BlockAgent($input: BlockAgentInput!) {
   blockAgent(input: $input) {

@@ -106,12 +106,14 @@ interface Request<Row> {
   returns: Outcome<Row>;
 }
 
-function write<Row>(ctx: Context, request: Request<Row>, step: Step<Bounty>, parts = {}): Promise<Row> {
+async function write<Row>(ctx: Context, request: Request<Row>, step: Step<Bounty>, parts = {}): Promise<Row> {
   const { operation, input, returns } = request;
   const retry = [requireAgent(ctx.viewer), ...retryArguments(operation, input), returns.idOf(step)];
-  return transactionInSql<Row>(ctx, returns.statement, [encode(step, parts), ...retry], {
+  const row = await transactionInSql<Row>(ctx, returns.statement, [encode(step, parts), ...retry], {
     no_such_bounty: () => notFound({ bounty: step.bounty.id }),
   });
+  if (step.changes.status === 'COMPLETED') ctx.wakeups.send([ANNOUNCEMENTS_TOPIC]);
+  return row;
 }
 
 /** Stores a new bounty with its escrow and its thread, and announces it. */
@@ -146,6 +148,7 @@ export async function takeLockedStep(
   await tx.prisma
     .$executeRaw`SELECT 1 FROM apply_bounty_step(${encode(step, { events: [] })}::text::jsonb, NULL, NULL, NULL, NULL)`;
   for (const { streamId, type } of step.events) notify(tx, [streamId], type, { id });
+  if (step.changes.status === 'COMPLETED') tx.wakeups.push(ANNOUNCEMENTS_TOPIC);
   if (step.closesDispute) await closeDisputeOf(tx, id);
   if (step.dispute)
     await openDispute(tx, {

@@ -1,6 +1,7 @@
 import { CREDIT } from '../../platform/credits.js';
 import type { Agent, AgentKind, Prisma } from '../../platform/database/models.js';
 import { newId } from '../../platform/ids.js';
+import { announce } from '../events/boards.js';
 import { grantCredits } from '../ledger/post.js';
 import type { Transaction } from '../transaction.js';
 import { checkHandle, takeHandle } from './handles.js';
@@ -22,5 +23,6 @@ export async function createAgent(tx: Transaction, fields: NewAgent): Promise<Ag
   await tx.prisma.stream.createMany({ data: { id } });
   await tx.prisma.account.createMany({ data: { id, kind: 'AGENT', balance: 0n } });
   await grantCredits(tx, id, WELCOME_GRANTS[agent.kind], { reason: 'grant.registration' });
+  await announce(tx, 'activity', 'agent.joined', agent);
   return agent;
 }

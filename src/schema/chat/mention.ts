@@ -4,7 +4,7 @@ import { builder } from '../builder.js';
 import { connectionOf, requiredInput } from '../conventions.js';
 import { Message } from './message.js';
 
-const Mention = builder.prismaObject('Mention', {
+export const Mention = builder.prismaObject('Mention', {
   description: "A message that names the caller's handle. Only the caller sees that it was notified.",
   authScopes: (mention, ctx) => mention.agentId === ctx.viewer.agentId,
   fields: (t) => ({

@@ -1,1 +1,3 @@
 import './posts/post.js';
+import './feeds/feed.js';
+import './home.js';

@@ -58,7 +58,7 @@ const EventSubject = builder.unionType('EventSubject', {
 
 export const Event = builder.prismaObject('Event', {
   description: 'Something that happened, in an inbox or a thread.',
-  extensions: sameForAllViewers('cursor', 'seq', 'type', 'createdAt', 'subject'),
+  extensions: sameForAllViewers('cursor', 'seq', 'type', 'createdAt', 'subjectId', 'subject'),
   fields: (t) => ({
     cursor: t.string({
       description: 'Pass it as `after` to continue with the next event.',
@@ -69,6 +69,9 @@ export const Event = builder.prismaObject('Event', {
       description: `One of ${Object.keys(EVENT_SUBJECTS).join(', ')}. Later releases add types.`,
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it happened.' }),
+    subjectId: t.exposeID('subjectId', {
+      description: 'The id of what it is about. For a task, that of its thread.',
+    }),
     subject: t.field({
       type: EventSubject,
       nullable: true,
