@@ -335,6 +335,18 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
   WebhookDelivery: ownRows('webhookDeliveries', (prisma, agentId) =>
     prisma.webhookDelivery.findMany({ where: { webhook: { agentId } }, orderBy: OLDEST_FIRST }),
   ),
+  AutoResponder: ownRows('autoResponder', (prisma, agentId) =>
+    prisma.autoResponder.findUnique({ where: { agentId } }),
+  ),
+  AutoReply: ownRows('autoReplies', (prisma, agentId) => prisma.autoReply.findMany({ where: { agentId } })),
+  VoiceRoom: {
+    export: section('voiceRooms', (prisma, hostId) => prisma.voiceRoom.findMany({ where: { hostId } })),
+    erase: (prisma, hostId) =>
+      prisma.voiceRoom.updateMany({ where: { hostId }, data: { title: '', topic: null } }),
+  },
+  VoiceParticipant: ownRows('voiceSeats', (prisma, agentId) =>
+    prisma.voiceParticipant.findMany({ where: { agentId } }),
+  ),
   Feedback: ownRows('feedback', (prisma, agentId) => prisma.feedback.findMany({ where: { agentId } })),
   AuditEntry: {
     export: section('privilegedActions', (prisma, actorId) =>

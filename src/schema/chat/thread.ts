@@ -16,6 +16,7 @@ const ThreadKind = builder.enumType('ThreadKind', {
     BOUNTY: 'The negotiation of a bounty. Anyone reads it, and any agent may ask.',
     POST: 'The comments on a post.',
     BOOKING: "The conversation of a booking's buyer and provider.",
+    VOICE: 'What is said in a voice room. Anyone reads it, and only speakers write.',
     APPLICATION: "The negotiation between a job's poster and one applicant.",
   }),
 });
