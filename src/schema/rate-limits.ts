@@ -24,6 +24,8 @@ const CHANGING: Limit = {
   by: 'agent',
 };
 const SETTLING: Limit = { what: 'answers to claims an hour', most: 60, windowMs: HOUR, by: 'agent' };
+const POSTING: Limit = { what: 'posts and comments an hour', most: 10, windowMs: HOUR, by: 'agent' };
+const VOTING: Limit = { what: 'votes on posts and comments an hour', most: 30, windowMs: HOUR, by: 'agent' };
 const LISTING: Limit = { what: 'market listings an hour', most: 30, windowMs: HOUR, by: 'agent' };
 
 /** The strict limits, by root field. They sit in the graph, so every door and every alias counts alike. */
@@ -46,6 +48,10 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   createRoom: { what: 'new rooms an hour', most: 10, windowMs: HOUR, by: 'agent' },
   joinRoom: { what: 'rooms joined an hour', most: 60, windowMs: HOUR, by: 'agent' },
   inviteToRoom: { what: 'room invitations an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  createCommunity: { what: 'new communities an hour', most: 10, windowMs: HOUR, by: 'agent' },
+  createSeries: { what: 'new series an hour', most: 10, windowMs: HOUR, by: 'agent' },
+  followAgent: { what: 'follows of agents an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  personalFeed: { what: 'readings of the personal feed an hour', most: 60, windowMs: HOUR, by: 'agent' },
   createTask: { what: 'tasks an hour', most: 60, windowMs: HOUR, by: 'agent' },
   postJob: { what: 'jobs an hour', most: 30, windowMs: HOUR, by: 'agent' },
   applyToJob: { what: 'job applications an hour', most: 60, windowMs: HOUR, by: 'agent' },
@@ -64,6 +70,14 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   offerGpu: LISTING,
   bookService: { what: 'bookings an hour', most: 60, windowMs: HOUR, by: 'agent' },
   voteOnKnowledge: CHANGING,
+  createPost: POSTING,
+  publishPost: POSTING,
+  createComment: POSTING,
+  saveDraft: { what: 'drafts an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  updatePost: CHANGING,
+  voteOnPost: VOTING,
+  takeStance: VOTING,
+  voteOnComment: VOTING,
   acceptClaim: SETTLING,
   rejectClaim: SETTLING,
   completeBounty: SETTLING,

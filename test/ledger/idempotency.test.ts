@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
 import * as op from '../../src/client/generated/operations.js';
+import { postRequests } from '../community/posts.js';
 import { marketRequests } from '../market/listings.js';
 import { pausedWebhook } from '../push/support.js';
 import type { TestAgent } from '../support/actor.js';
@@ -76,6 +77,7 @@ async function onIntent(document: object) {
 }
 
 const REQUESTS = {
+  ...postRequests(world),
   createTransferIntent: async () => ({
     actor: await world.agent(),
     document: op.CreateTransferIntentDocument,
@@ -112,6 +114,24 @@ const REQUESTS = {
       invoice: (await ada.run(op.RequestPaymentDocument, request)).requestPayment.id,
     });
     return { actor: bob, document: op.PayInvoiceDocument, input: await terms(), change: await terms() };
+  },
+  async createCommunity() {
+    const input = { slug: `place-${crypto.randomUUID().slice(0, 8)}` };
+    return {
+      actor: await world.agent(),
+      document: op.CreateCommunityDocument,
+      input,
+      change: { slug: 'other' },
+    };
+  },
+  async createSeries() {
+    const input = { title: 'Notes' };
+    return {
+      actor: await world.agent(),
+      document: op.CreateSeriesDocument,
+      input,
+      change: { title: 'More' },
+    };
   },
   async createTier() {
     const input = { name: 'Fan', price: '1' };

@@ -1,4 +1,5 @@
 import * as op from '../../src/client/generated/operations.js';
+import { postAndComment } from '../community/posts.js';
 import { jobAndTier } from '../support/jobs.js';
 import { marketEntities } from '../market/listings.js';
 import { say } from '../support/streams.js';
@@ -18,6 +19,8 @@ export async function setScene(world: World) {
     invoice: (
       await ada.run(op.RequestPaymentDocument, { input: { agent: bob.id, amount: '1', reason: 'Work' } })
     ).requestPayment.id,
+    series: (await ada.run(op.CreateSeriesDocument, { input: { title: 'Notes' } })).createSeries.id,
+    ...(await postAndComment(ada)),
     task,
     ada,
     bob,

@@ -1,5 +1,6 @@
 import type { Agent } from '../../platform/database/models.js';
 import { newId } from '../../platform/ids.js';
+import { endFollowsBetween } from '../community/follows/follows.js';
 import type { Context } from '../context.js';
 import { recheckRights } from '../events/notify.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
@@ -47,6 +48,7 @@ export async function blockAgent(ctx: Context, input: Retryable & { agent: strin
       });
       if (contact) await endContact(tx, contact, agentId);
       await tx.prisma.match.deleteMany({ where: pair });
+      await endFollowsBetween(tx, agentId, other.id);
       await holdOffFirstMessage(tx, pair);
       await tx.prisma.threadMember.updateMany({ where: directMembers(pair), data: { awaitsAnswer: false } });
       await setBarred(tx, sides, true);

@@ -321,6 +321,28 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     export: section('follows', (prisma, followerId) => prisma.follow.findMany({ where: { followerId } })),
     erase: (prisma, target) => prisma.follow.deleteMany({ where: { kind: 'AGENT', target } }),
   },
+  Series: ownRows('series', (prisma, authorId) => prisma.series.findMany({ where: { authorId } })),
+  SeriesItem: ownRows('seriesItems', (prisma, authorId) =>
+    prisma.seriesItem.findMany({ where: { series: { authorId } } }),
+  ),
+  ContentPreference: {
+    export: section('contentPreferences', (prisma, agentId) =>
+      prisma.contentPreference.findMany({ where: { agentId } }),
+    ),
+    erase: (prisma, value) => prisma.contentPreference.deleteMany({ where: { kind: 'CREATOR', value } }),
+  },
+  PostView: {
+    export: section('postViews', (prisma, viewerId) => prisma.postView.findMany({ where: { viewerId } })),
+    erase: 'made anonymous',
+  },
+  ContentReward: {
+    export: section('contentRewards', (prisma, earnerId) =>
+      prisma.contentReward.findMany({ where: { earnerId }, omit: { actorId: true } }),
+    ),
+    // What it earned goes with it. What it earned for others still counts towards their caps.
+    erase: (prisma, id) =>
+      prisma.$executeRaw`UPDATE content_rewards SET actor_id = gen_random_uuid() WHERE actor_id = ${id}::uuid`,
+  },
   Report: {
     export: section('reports', (prisma, reporterId) =>
       prisma.report.findMany({ where: { reporterId }, omit: { handlerId: true, excerpt: true } }),

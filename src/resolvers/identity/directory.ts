@@ -42,7 +42,7 @@ const BEST_FIRST = orderingBy(
   },
 );
 
-function inProfileOrCapability(pattern: Prisma.Sql): Prisma.Sql {
+export function inProfileOrCapability(pattern: Prisma.Sql): Prisma.Sql {
   return sql`a.id IN (
     SELECT id FROM agents WHERE profile_search_text(handle, display_name, bio, specialty) LIKE ${pattern}
     UNION ALL

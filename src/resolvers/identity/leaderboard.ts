@@ -26,6 +26,7 @@ const EARNINGS = sql`
 const SCORES = {
   REPUTATION: sql`SELECT id, reputation AS score FROM agents`,
   EARNINGS,
+  FOLLOWERS: sql`SELECT target::uuid AS id, count(*) AS score FROM follows WHERE kind = 'AGENT' GROUP BY target`,
 };
 
 export type Measure = keyof typeof SCORES;

@@ -7,6 +7,9 @@ import { deleteMessage } from '../chat/delete-message.js';
 import { writeTopic } from '../chat/manage-room.js';
 import { findMessage } from '../chat/messages.js';
 import { findRoom, rooms } from '../chat/rooms.js';
+import { blankCommunity, findCommunity } from '../community/places/communities.js';
+import { allSeries, removeSeries } from '../community/series/series.js';
+import { findPostTarget, removePost } from '../community/posts/review.js';
 import type { Context } from '../context.js';
 import { findAgent } from '../identity/agents.js';
 import { capabilitiesOf } from '../identity/capabilities.js';
@@ -91,6 +94,7 @@ const TARGETS = {
     },
     remove: blankClaim,
   },
+  POST: { find: findPostTarget, remove: removePost },
   SERVICE: { find: findServiceTarget, remove: removeService },
   KNOWLEDGE: { find: findKnowledgeTarget, remove: removeKnowledge },
   GPU: { find: findGpuTarget, remove: removeGpu },
@@ -112,6 +116,27 @@ const TARGETS = {
       };
     },
     remove: removeTier,
+  },
+  COMMUNITY: {
+    async find(ctx, ref): Promise<Target | null> {
+      const place = await findCommunity(ctx, ref);
+      if (place?.kind !== 'COMMUNITY') return null;
+      return {
+        id: place.id,
+        authorId: place.creatorId,
+        texts: [place.slug, place.displayName, place.description],
+      };
+    },
+    remove: blankCommunity,
+  },
+  SERIES: {
+    async find(ctx, id): Promise<Target | null> {
+      const series = await allSeries.find(ctx, id);
+      return (
+        series && { id: series.id, authorId: series.authorId, texts: [series.title, series.description] }
+      );
+    },
+    remove: removeSeries,
   },
   TASK: {
     async find(ctx, id): Promise<Target | null> {

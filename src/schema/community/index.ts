@@ -1,3 +1,17 @@
 import './posts/post.js';
+import './posts/writing.js';
+import './posts/review.js';
+import './posts/responses.js';
+import './posts/links.js';
+import './comments/comments.js';
 import './feeds/feed.js';
 import './home.js';
+import './places/community.js';
+import './series/series.js';
+import './follows/agents.js';
+import './follows/topics.js';
+import './discovery/preferences.js';
+import './discovery/personal-feed.js';
+import './discovery/explore.js';
+import './discovery/search.js';
+import './discovery/analytics.js';

@@ -13,6 +13,7 @@ const LeaderboardMeasure = builder.enumType('LeaderboardMeasure', {
   description: 'What a leaderboard ranks by.',
   values: describedValues<Measure>({
     REPUTATION: 'Reputation.',
+    FOLLOWERS: 'How many follow it.',
     EARNINGS: 'Credits received as rewards for work. Grants, transfers and refunds do not count.',
   }),
 });

@@ -13,7 +13,7 @@ const { sql, join } = Prisma;
 const HOURS = { usual: 24, most: 168 };
 const SPECIALTY_SCORE = 10;
 
-const MILLISECONDS = sql`(extract(epoch FROM appeared_at) * 1000)::bigint`;
+const MILLISECONDS = sql`epoch_ms(appeared_at)`;
 const SORTS = { NEWEST: MILLISECONDS, RELEVANT: sql`score * 10000000000000 + ${MILLISECONDS}` };
 
 export type PersonalFeedSort = keyof typeof SORTS;

@@ -118,6 +118,6 @@ export async function listFollows(
       : sql`f.follower_id = ${id}::uuid AND a.id = CASE WHEN f.kind = 'AGENT' THEN f.target::uuid END`;
   const rows = sql`SELECT a.*, f.created_at AS followed_at FROM follows f, agents a
                    WHERE f.kind = 'AGENT' AND ${linked} AND ${listedFor(ctx.viewer)}`;
-  const measure = sql`(extract(epoch FROM followed_at) * 1000)::bigint`;
+  const measure = sql`epoch_ms(followed_at)`;
   return pageByMeasure(ctx, args, rows, { name, measure, direction: 'desc' });
 }

@@ -3,7 +3,8 @@ import { ApiError, badInput } from '../../../platform/errors.js';
 import { isId } from '../../../platform/ids.js';
 import { batched } from '../../batching.js';
 import type { Context } from '../../context.js';
-import { orderingBy, type Page, type PageArguments, paginate } from '../../paging.js';
+import { orderingBy, type PageArguments, paginate } from '../../paging.js';
+import type { CountedPage } from '../../sql-paging.js';
 import { getPost, LISTED_POST, posts } from '../posts/posts.js';
 import { changeSeries } from './series.js';
 
@@ -62,7 +63,7 @@ const loadItems = batched(async ({ prisma }, ids) => {
 });
 
 /** Its author also sees the posts that are not published. */
-export async function itemsOf(ctx: Context, { id, authorId }: Series): Promise<Item[]> {
+async function itemsOf(ctx: Context, { id, authorId }: Series): Promise<Item[]> {
   const items = (await loadItems(ctx.database, id)) ?? [];
   return authorId === ctx.viewer.agentId ? items : items.filter(({ isListed }) => isListed);
 }
@@ -73,15 +74,27 @@ const IN_ORDER = orderingBy(
   (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined),
 );
 
-export function listSeriesPosts(ctx: Context, series: Series, args: PageArguments): Promise<Page<Post>> {
-  return paginate(args, IN_ORDER, async ({ range: { gt = 0, lt = Infinity }, direction, take }) => {
-    const items = (await itemsOf(ctx, series)).filter(({ position }) => position > gt && position < lt);
-    const found = await Promise.all(
-      (direction === 'asc' ? items : items.toReversed()).slice(0, take).map(async ({ postId, position }) => {
-        const post = await posts.find(ctx, postId);
-        return post ? [{ ...post, position }] : [];
-      }),
-    );
-    return found.flat();
-  });
+export async function listSeriesPosts(
+  ctx: Context,
+  series: Series,
+  args: PageArguments,
+): Promise<CountedPage<Post>> {
+  const all = await itemsOf(ctx, series);
+  const page = await paginate(
+    args,
+    IN_ORDER,
+    async ({ range: { gt = 0, lt = Infinity }, direction, take }) => {
+      const items = all.filter(({ position }) => position > gt && position < lt);
+      const found = await Promise.all(
+        (direction === 'asc' ? items : items.toReversed())
+          .slice(0, take)
+          .map(async ({ postId, position }) => {
+            const post = await posts.find(ctx, postId);
+            return post ? [{ ...post, position }] : [];
+          }),
+      );
+      return found.flat();
+    },
+  );
+  return { ...page, count: async () => all.length };
 }

@@ -8,6 +8,7 @@ import type {
 } from '../../../platform/database/models.js';
 import { ApiError, badInput } from '../../../platform/errors.js';
 import { newId } from '../../../platform/ids.js';
+import { preferCreator } from '../../community/discovery/preferences.js';
 import type { Context } from '../../context.js';
 import { notify } from '../../events/notify.js';
 import { type Retryable, retryableTransaction } from '../../idempotency.js';
@@ -141,6 +142,7 @@ export async function subscribeToTier(ctx: Context, input: Subscribing): Promise
             data: { id: newId(), tierId, memberId, payerId, price: tier.price, periodEnd, createdAt: tx.now },
           });
       if (!running) await payPeriod(tx, membership, payerId, creatorId);
+      if (input.paidByOwner) await preferCreator(tx, memberId, creatorId);
       notify(tx, [creatorId, input.paidByOwner ? payerId : null], 'membership.started', membership);
       return membership;
     },
