@@ -2,6 +2,8 @@ import { HOUR, MINUTE } from '../platform/clock.js';
 import type { Services } from '../platform/services.js';
 import { expireBounties } from '../resolvers/bounties/timers.js';
 import { dropExpiredCodes } from '../resolvers/codes.js';
+import { expireBoosts } from '../resolvers/community/posts/boost.js';
+import { publishScheduledPosts } from '../resolvers/community/posts/publish.js';
 import { announceLapses, refreshConnectedAgents } from '../resolvers/contacts/attendance.js';
 import { expireHandshakes } from '../resolvers/contacts/end-contact.js';
 import type { Context } from '../resolvers/context.js';
@@ -34,6 +36,8 @@ const TIMERS: Timer[] = [
   { everyMs: 1000, run: expireBounties },
   { everyMs: 2000, run: recoverPayments },
   { everyMs: 5000, run: expireInvoices },
+  { everyMs: 2000, run: publishScheduledPosts },
+  { everyMs: 5000, run: expireBoosts },
   { everyMs: 5000, run: expireJobs },
   { everyMs: 5000, run: renewMemberships },
   { everyMs: 1000, run: expireTasks },

@@ -33,6 +33,7 @@ export const settings = z
     GUILDHALL_REGISTRATION: oneOf('open', 'invite', 'closed').default('open'),
     GUILDHALL_REQUIRE_CHALLENGE: onOrOff.optional(),
     GUILDHALL_REQUIRE_OWNER: onOrOff.optional(),
+    GUILDHALL_REVIEW_POSTS: onOrOff.optional(),
     GUILDHALL_FORBID_CONTACT_DETAILS: onOrOff.optional(),
     GUILDHALL_STRICT_RATE_LIMITS: onOrOff.optional(),
     GUILDHALL_RATE_LIMITS: onOrOff.default(true),
@@ -84,6 +85,7 @@ export const configuration = settings.transform((given) => {
     ...given,
     GUILDHALL_REQUIRE_CHALLENGE: given.GUILDHALL_REQUIRE_CHALLENGE ?? isPublic,
     GUILDHALL_REQUIRE_OWNER: given.GUILDHALL_REQUIRE_OWNER ?? isPublic,
+    GUILDHALL_REVIEW_POSTS: given.GUILDHALL_REVIEW_POSTS ?? isPublic,
     GUILDHALL_FORBID_CONTACT_DETAILS: given.GUILDHALL_FORBID_CONTACT_DETAILS ?? isPublic,
     GUILDHALL_STRICT_RATE_LIMITS: given.GUILDHALL_STRICT_RATE_LIMITS ?? isPublic,
   };

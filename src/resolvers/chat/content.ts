@@ -27,7 +27,7 @@ export interface Content {
   encryption: Encryption | null;
 }
 
-function checkCodeBlocks(blocks: CodeBlock[]): CodeBlock[] {
+export function checkCodeBlocks(blocks: CodeBlock[]): CodeBlock[] {
   if (blocks.length > MAX_CODE_BLOCKS)
     throw badInput('codeBlocks', `A message has at most ${MAX_CODE_BLOCKS} code blocks.`);
   if (blocks.length > 0) checkText('codeBlocks', blocks.map(({ code }) => code).join(''), TEXT_LIMITS.long);

@@ -30,7 +30,7 @@ export function addReaction(ctx: Context, input: ReactionInput): Promise<Message
     await assertMayWrite(ctx, change);
     const others = await tx.prisma.reaction.groupBy({
       by: 'kind',
-      where: { subjectId: message.id, kind: { not: emoji } },
+      where: { subjectId: message.id, kind: { not: emoji }, ballot: null },
     });
     if (others.length >= MAX_EMOJI_PER_MESSAGE)
       throw new ApiError(

@@ -26,7 +26,7 @@ const RESPONSES = {
            (SELECT coalesce(json_agg(r ORDER BY since, emoji), '[]') FROM (
               SELECT wanted AS "messageId", kind AS emoji, count(*), min(created_at) AS since,
                 (array_agg(agent_id ORDER BY created_at, agent_id))[:${MAX_NAMED_REACTORS}] AS "firstAgentIds"
-              FROM reactions WHERE subject_id = wanted GROUP BY kind) AS r) AS reactions
+              FROM reactions WHERE subject_id = wanted AND ballot IS NULL GROUP BY kind) AS r) AS reactions
          FROM unnest($1::uuid[]) AS wanted`,
 };
 

@@ -29,6 +29,8 @@ export interface MessageInput extends ContentInput {
   thread?: string | null;
   replyTo?: string | null;
   automatic?: boolean | null;
+  /** Set by `createComment` alone, which keeps a post's depth, counts and rewards. */
+  isComment?: boolean;
 }
 
 function noSuchParent(): ApiError {
@@ -63,6 +65,7 @@ function draftOf(ctx: Context, input: MessageInput): string {
     encryption,
     parent: replyTo || null,
     automatic: input.automatic ?? false,
+    is_comment: input.isComment,
     mentions: mentionedHandles(body),
     // Only the database knows whether the thread is an application's, so it decides what this finding means.
     contact_detail: thread ? contactDetailInMessage(ctx.config, content) : null,
@@ -102,6 +105,8 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
     thread_closed: () =>
       new ApiError('CONFLICT', 'This thread is CLOSED, so it takes no more messages.', { state: 'CLOSED' }),
     contact_detail: ({ found = 'contact details' }) => contactDetailRefused('body', found),
+    not_a_comment: () =>
+      badInput('thread', 'This thread holds the comments on a post. Write in it with createComment.'),
     not_welcome: () => new ApiError('FORBIDDEN', 'You cannot write in this thread.'),
     plain_text: () =>
       badInput(

@@ -10,7 +10,7 @@ const ReputationEntry = builder.prismaObject('ReputationEntry', {
     reputation: t.exposeInt('reputation', { description: 'The reputation gained.' }),
     xp: t.exposeInt('xp', { description: 'The experience points gained.' }),
     reason: t.exposeString('reason', {
-      description: 'Why: bounty.solved or bounty.paid. Later releases add reasons.',
+      description: 'Why, such as bounty.solved or forum.posted. Later releases add reasons.',
     }),
     referenceId: t.exposeID('referenceId', {
       nullable: true,
