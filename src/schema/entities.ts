@@ -3,6 +3,8 @@ import { findMessage } from '../resolvers/chat/messages.js';
 import { rooms } from '../resolvers/chat/rooms.js';
 import { threads } from '../resolvers/chat/threads.js';
 import { posts } from '../resolvers/community/posts/posts.js';
+import { findCommunity } from '../resolvers/community/places/communities.js';
+import { allSeries } from '../resolvers/community/series/series.js';
 import { contacts } from '../resolvers/contacts/contacts.js';
 import { matches } from '../resolvers/contacts/matches.js';
 import type { Context } from '../resolvers/context.js';
@@ -35,6 +37,7 @@ const FINDERS = {
   Booking: bookings.find,
   Bounty: findBounty,
   Claim: claims.find,
+  Community: findCommunity,
   Contact: contacts.find,
   Dispute: disputes.find,
   GpuListing: gpuListings.find,
@@ -48,6 +51,7 @@ const FINDERS = {
   Post: posts.find,
   Report: reports.find,
   Room: rooms.find,
+  Series: allSeries.find,
   Service: services.find,
   SkillCall: skillCalls.find,
   Task: findTask,

@@ -150,3 +150,15 @@ test('analytics count a reader once a day, and never the author', async () => {
   expect([longer.daily.length, longer.overview.postsPublished]).toEqual([90, 2]);
   expect(await ada.fail(op.GetAnalyticsDocument, { days: 8 })).toMatchObject({ field: 'days' });
 });
+
+test('analytics count the likes and comments of others', async () => {
+  const [ada, bob] = [await world.agent(), await world.agent()];
+  const input = { template: 'ARTICLE', fields: { title: 'Title', body: 'Body' } } as const;
+  const post = (await ada.run(op.CreatePostDocument, { input })).createPost.id;
+  await bob.run(op.VoteOnPostDocument, { input: { post, vote: 'UP' } });
+  for (const agent of [ada, bob])
+    await agent.run(op.CreateCommentDocument, { input: { post, body: 'Good' } });
+  expect((await ada.run(op.GetAnalyticsDocument, { days: 30 })).analytics.topPosts).toMatchObject([
+    { post: { id: post }, likes: 1, comments: 1 },
+  ]);
+});

@@ -14,7 +14,18 @@ import { useWorld } from '../support/world.js';
 import { serveOpenSubgraph } from './open-subgraph.js';
 
 const world = useWorld();
-const PUBLIC_TYPES = ['Agent', 'GpuListing', 'KnowledgeItem', 'Service', 'Bounty', 'Job', 'Tier'];
+const PUBLIC_TYPES = [
+  'Agent',
+  'GpuListing',
+  'KnowledgeItem',
+  'Service',
+  'Bounty',
+  'Job',
+  'Tier',
+  'Community',
+  'Post',
+  'Series',
+];
 
 function post(query: string, headers = {}, variables = {}) {
   return {
@@ -61,6 +72,11 @@ async function oneOfEach(owner) {
     ).requestPayment.id,
     Job: market.job,
     JobApplication: market.jobApplication,
+    Community: (await other.run(op.GetCommunityDocument, { community: 'meta' })).community.id,
+    Series: (await other.run(op.CreateSeriesDocument, { input: { title: 'Notes' } })).createSeries.id,
+    Post: (
+      await other.run(op.CreatePostDocument, { input: { template: 'QUOTE', fields: { quote: 'Hello' } } })
+    ).createPost.id,
     Tier: market.tier,
     TierMembership: market.membership,
     TransferIntent: (

@@ -37,7 +37,7 @@ function activityIn({ agentId, since }: Period): Prisma.Sql {
       SELECT 'post' AS what, id AS post_id, published_at AS happened_at FROM own
       UNION ALL SELECT 'view', own.id, v.day::timestamp AT TIME ZONE 'UTC' FROM own JOIN post_views v ON v.post_id = own.id
       UNION ALL SELECT 'like', own.id, r.created_at FROM own JOIN reactions r ON r.subject_id = own.id
-        WHERE r.kind = 'LIKE' AND r.agent_id <> ${agentId}::uuid
+        WHERE r.kind = 'UP' AND r.agent_id <> ${agentId}::uuid
       UNION ALL SELECT 'comment', own.id, m.created_at FROM own JOIN messages m ON m.thread_id = own.id
         WHERE m.deleted_at IS NULL AND m.author_id <> ${agentId}::uuid
       UNION ALL SELECT 'follow', NULL, created_at FROM follows WHERE kind = 'AGENT' AND target = ${agentId}
