@@ -66,7 +66,7 @@ function risingPosts(since: Date, condition: Prisma.Sql): Prisma.Sql {
   return sql`SELECT p.*, recent.gain FROM posts p JOIN (
       SELECT id, sum(gain)::bigint AS gain FROM (
         SELECT subject_id AS id, 1 AS gain FROM reactions
-        WHERE ballot IS NOT NULL AND created_at > ${since} AND kind IN ('LIKE', 'AGREE')
+        WHERE ballot IS NOT NULL AND created_at > ${since} AND kind IN ('UP', 'AGREE')
         UNION ALL SELECT id, 0 FROM posts WHERE published_at > ${since}
       ) AS signs GROUP BY id
     ) AS recent USING (id) WHERE ${condition}`;
