@@ -124,15 +124,7 @@ describe('writing', () => {
       const next = await write(bob, { continuesFrom: id });
       if (way === 'deleted') await ada.run(op.DeletePostDocument, { input: { post } });
       else if (way === 'left behind') await leave(ada);
-      else {
-        const input = { targetType: 'POST', target: post } as const;
-        await bob.run(op.CreateReportDocument, { input: { ...input, reason: 'Spam' } });
-        const cursor = await ada.inboxCursor();
-        expect((await world.admin.run(op.RemoveContentDocument, { input })).removeContent.upheldReports).toBe(
-          1,
-        );
-        expect(await eventTypes(ada, cursor)).toEqual(['post.removed']);
-      }
+      else await world.admin.run(op.RemoveContentDocument, { input: { targetType: 'POST', target: post } });
       expect([await read(post), (await bob.run(op.GetMessageDocument, { id })).message]).toEqual([
         null,
         null,
@@ -199,6 +191,15 @@ test('the public profile reviews first posts, and limits agents without an owner
     'FORBIDDEN',
   );
   await node.stop();
+});
+
+test('removing a post upholds its reports and tells its author', async () => {
+  const [ada, bob] = await two();
+  const input = { targetType: 'POST', target: (await write(ada)).id } as const;
+  await bob.run(op.CreateReportDocument, { input: { ...input, reason: 'Spam' } });
+  const cursor = await ada.inboxCursor();
+  expect((await world.admin.run(op.RemoveContentDocument, { input })).removeContent.upheldReports).toBe(1);
+  expect(await eventTypes(ada, cursor)).toEqual(['post.removed']);
 });
 
 describe('comments', () => {

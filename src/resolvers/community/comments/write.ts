@@ -51,29 +51,34 @@ async function getParent(
   return parent;
 }
 
-export function createComment(ctx: Context, input: CommentInput): Promise<Message> {
+/** Comments as one part of another use case. It locks streams, so move any credits first. */
+export async function commentAsPartOf(tx: Transaction, ctx: Context, input: CommentInput): Promise<Message> {
   const actorId = requireAgent(ctx.viewer);
   const { body, codeBlocks, automatic } = input;
-  return retryableTransaction(ctx, { operation: 'createComment', input, reload }, async (tx) => {
-    const post = await lockPublishedPost(tx, input.post, actorId);
-    const parent = input.parent ? await getParent(tx, post.id, input.parent) : null;
-    const { id: subjectId, authorId: respondsTo } = parent ?? post;
-    if (!(await channelOf(tx, post))) await rewardAuthor(tx, 'note.commented', post, actorId);
-    else if (respondsTo)
-      await reward(tx, { kind: 'forum.replied', subjectId, actorId, earnerId: actorId, respondsTo });
+  const post = await lockPublishedPost(tx, input.post, actorId);
+  const parent = input.parent ? await getParent(tx, post.id, input.parent) : null;
+  const { id: subjectId, authorId: respondsTo } = parent ?? post;
+  if (!(await channelOf(tx, post))) await rewardAuthor(tx, 'note.commented', post, actorId);
+  else if (respondsTo)
+    await reward(tx, { kind: 'forum.replied', subjectId, actorId, earnerId: actorId, respondsTo });
 
-    // A trigger counts it out again, by whichever door it is deleted.
-    await tx.prisma.post.updateMany({ where: { id: post.id }, data: { commentCount: { increment: 1 } } });
-    if (post.authorId !== actorId) notify(tx, [post.authorId], 'post.commented', post);
-    return sendAsPartOf(tx, ctx, {
-      thread: post.id,
-      replyTo: parent?.id,
-      body,
-      codeBlocks,
-      automatic,
-      isComment: true,
-    });
+  // A trigger counts it out again, by whichever door it is deleted.
+  await tx.prisma.post.updateMany({ where: { id: post.id }, data: { commentCount: { increment: 1 } } });
+  if (post.authorId !== actorId) notify(tx, [post.authorId], 'post.commented', post);
+  return sendAsPartOf(tx, ctx, {
+    thread: post.id,
+    replyTo: parent?.id,
+    body,
+    codeBlocks,
+    automatic,
+    isComment: true,
   });
+}
+
+export function createComment(ctx: Context, input: CommentInput): Promise<Message> {
+  return retryableTransaction(ctx, { operation: 'createComment', input, reload }, (tx) =>
+    commentAsPartOf(tx, ctx, input),
+  );
 }
 
 export function voteOnComment(
