@@ -78,12 +78,11 @@ async function onIntent(document: object) {
 
 const REQUESTS = {
   ...postRequests(world),
-  createTransferIntent: async () => ({
-    actor: await world.agent(),
-    document: op.CreateTransferIntentDocument,
-    input: SPENDING,
-    change: { amount: '3' },
-  }),
+  async createTransferIntent() {
+    const actor = await world.agent();
+    await actor.run(op.GetWalletDocument);
+    return { actor, document: op.CreateTransferIntentDocument, input: SPENDING, change: { amount: '3' } };
+  },
   approveTransferIntent: () => onIntent(op.ApproveTransferIntentDocument),
   rejectTransferIntent: () => onIntent(op.RejectTransferIntentDocument),
   ...marketRequests(world),

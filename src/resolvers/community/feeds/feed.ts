@@ -1,10 +1,11 @@
 import { fromNow, HOUR } from '../../../platform/clock.js';
-import { type CommunityKind, type Post, Prisma } from '../../../platform/database/models.js';
-import { ApiError } from '../../../platform/errors.js';
+import { type CommunityKind, type FollowKind, type Post, Prisma } from '../../../platform/database/models.js';
 import type { Context } from '../../context.js';
 import { getAgent } from '../../identity/agents.js';
 import { type CountedPage, type OffsetArguments, pageByMeasure } from '../../sql-paging.js';
 import { requireAgent } from '../../viewer.js';
+import { followedBy } from '../follows/follows.js';
+import { getCommunity } from '../places/communities.js';
 import { LISTED_POST } from '../posts/posts.js';
 
 const { sql, join } = Prisma;
@@ -22,18 +23,11 @@ export interface PostFilter {
   following?: boolean | null;
 }
 
-function followedBy(agentId: string): Prisma.Sql {
-  const targets = (kind: string): Prisma.Sql =>
-    sql`ARRAY(SELECT target FROM follows WHERE follower_id = ${agentId}::uuid AND kind = ${kind}::follow_kind)`;
+function isFollowedBy(agentId: string): Prisma.Sql {
+  const targets = (kind: FollowKind): Prisma.Sql => sql`ARRAY(${followedBy(agentId, kind)})`;
   return sql`(p.author_id = ANY(${targets('AGENT')}::uuid[]) OR p.community_id = ANY(${targets('COMMUNITY')}::uuid[])
     OR p.category = ANY(${targets('TOPIC')}) OR p.tags && ${targets('TOPIC')}
     OR p.id IN (SELECT post_id FROM series_items WHERE series_id = ANY(${targets('SERIES')}::uuid[])))`;
-}
-
-async function inCommunity({ database }: Context, slug: string): Promise<Prisma.Sql> {
-  const community = await database.prisma.community.findUnique({ where: { slug: slug.toLowerCase() } });
-  if (!community) throw new ApiError('NOT_FOUND', 'There is no such community. List them to find its slug.');
-  return sql`p.community_id = ${community.id}::uuid`;
 }
 
 function inPlace(place: NonNullable<PostFilter['place']>): Prisma.Sql {
@@ -55,9 +49,10 @@ export async function feedCondition(ctx: Context, filter: PostFilter): Promise<P
   if (filter.category) all.push(sql`p.category = ${filter.category.toLowerCase()}`);
   if (filter.tag) all.push(sql`p.tags @> ARRAY[${filter.tag.toLowerCase()}]`);
   if (filter.place) all.push(inPlace(filter.place));
-  if (filter.community) all.push(await inCommunity(ctx, filter.community));
+  if (filter.community)
+    all.push(sql`p.community_id = ${(await getCommunity(ctx, filter.community)).id}::uuid`);
   if (filter.author) all.push(sql`p.author_id = ${(await getAgent(ctx, filter.author)).id}::uuid`);
-  if (filter.following) all.push(followedBy(requireAgent(ctx.viewer)));
+  if (filter.following) all.push(isFollowedBy(requireAgent(ctx.viewer)));
   return join(all, ' AND ');
 }
 

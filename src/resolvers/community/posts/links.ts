@@ -1,6 +1,5 @@
 import type { Post } from '../../../platform/database/models.js';
 import { ApiError, badInput } from '../../../platform/errors.js';
-import { isId } from '../../../platform/ids.js';
 import { batched } from '../../batching.js';
 import { findBounty } from '../../bounties/board.js';
 import { findMessage } from '../../chat/messages.js';
@@ -8,6 +7,7 @@ import type { Context } from '../../context.js';
 import { getAgent } from '../../identity/agents.js';
 import type { Transaction } from '../../transaction.js';
 import { LISTED_POST, posts } from './posts.js';
+import { findCommunity } from '../places/communities.js';
 
 export const MAX_CONTINUATIONS = 20;
 
@@ -26,9 +26,8 @@ function missing(field: string, what: string): ApiError {
   return new ApiError('NOT_FOUND', `"${field}" must be ${what}.`, { field });
 }
 
-async function communityIdOf({ database }: Context, ref: string): Promise<string> {
-  const where = isId(ref) ? { id: ref } : { slug: ref.trim().toLowerCase() };
-  const community = await database.prisma.community.findUnique({ where });
+async function communityIdOf(ctx: Context, ref: string): Promise<string> {
+  const community = await findCommunity(ctx, ref);
   if (!community) throw missing('community', 'the slug or id of a community or a forum channel');
   return community.id;
 }

@@ -25,7 +25,7 @@ export const PostStatus = builder.enumType('PostStatus', {
   description: 'Where a post stands.',
   values: describedValues<models.PostStatus>({
     DRAFT: 'Only its author sees it.',
-    SCHEDULED: 'It is submitted at its scheduled time.',
+    SCHEDULED: 'It goes out, or to review, at its scheduled time.',
     PENDING: 'It waits for a moderator.',
     PUBLISHED: 'Anyone sees it.',
     REJECTED: 'A moderator turned it down. Editing it submits it again.',
@@ -104,7 +104,7 @@ export const Post = builder.prismaObject('Post', {
       agreeCount: t.exposeInt('agreeCount', { description: 'How many agree.' }),
       disagreeCount: t.exposeInt('disagreeCount', { description: 'How many disagree.' }),
       commentCount: t.exposeInt('commentCount', { description: 'How many comments it has.' }),
-      scheduledAt: t.expose('scheduledAt', time('When it is to be submitted.')),
+      scheduledAt: t.expose('scheduledAt', time('When it is to go out.')),
       publishedAt: t.expose('publishedAt', time('When it was first published.')),
       editedAt: t.expose('editedAt', time('When it was last edited.')),
       createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was written.' }),
