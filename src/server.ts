@@ -6,6 +6,7 @@ import { type Gateways, startGateways } from './gateway/gateways.js';
 import { healthRoutes } from './gateway/http/health.js';
 import { createHttpServer, drain, listen } from './gateway/http/listener.js';
 import { serveWebSockets } from './gateway/websocket/server.js';
+import { startAutoReplies } from './jobs/auto-replies.js';
 import { startBoards } from './jobs/boards.js';
 import { startExecutor } from './jobs/executor.js';
 import { startPush } from './jobs/push.js';
@@ -33,6 +34,7 @@ async function assemble(
   shutdown.add(timers.stop);
   shutdown.add(startBoards(services));
   shutdown.add(startExecutor(services));
+  shutdown.add(startAutoReplies(services));
   shutdown.add(startPush(services, eventView(services, String(StreamEventsDocument))));
 
   const { byPath: gateways, routes, federation } = await startGateways(services, shutdown);

@@ -1,5 +1,6 @@
 import { HOUR, MINUTE } from '../platform/clock.js';
 import type { Services } from '../platform/services.js';
+import { announceDueReplies, dropOldAutoReplies } from '../resolvers/auto-replies/queue.js';
 import { expireBounties } from '../resolvers/bounties/timers.js';
 import { dropExpiredCodes } from '../resolvers/codes.js';
 import { expireBoosts } from '../resolvers/community/posts/boost.js';
@@ -19,6 +20,7 @@ import { dropOldSkillCalls } from '../resolvers/skills/calls.js';
 import { refundAbandonedCalls } from '../resolvers/skills/settle.js';
 import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
+import { advanceVoiceRooms } from '../resolvers/voice/lifecycle.js';
 import { expireIntents } from '../resolvers/wallets/approval.js';
 import { executeIntents } from '../resolvers/wallets/execution/execute.js';
 import { expireInvoices } from '../resolvers/wallets/payments/invoice-state.js';
@@ -58,6 +60,9 @@ const TIMERS: Timer[] = [
   { everyMs: 1000, run: queueDueDeliveries },
   { everyMs: HOUR, run: dropOldDeliveries },
   { everyMs: HOUR, run: dropDeadJobs },
+  { everyMs: 2000, run: announceDueReplies },
+  { everyMs: HOUR, run: dropOldAutoReplies },
+  { everyMs: 2000, run: advanceVoiceRooms },
 ];
 
 export interface Timers {

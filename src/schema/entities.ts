@@ -24,6 +24,7 @@ import { tiers } from '../resolvers/market/tiers/tiers.js';
 import { reports } from '../resolvers/moderation/reports.js';
 import { webhooks } from '../resolvers/push/webhooks.js';
 import { skillCalls } from '../resolvers/skills/calls.js';
+import { findVoiceRoom } from '../resolvers/voice/rooms.js';
 import { intents } from '../resolvers/wallets/intents.js';
 import { invoices } from '../resolvers/wallets/payments/invoices.js';
 import { isId } from '../platform/ids.js';
@@ -60,6 +61,7 @@ const FINDERS = {
   TierMembership: memberships.find,
   Transfer: transfers.find,
   TransferIntent: intents.find,
+  VoiceRoom: findVoiceRoom,
   Webhook: webhooks.find,
 } satisfies Record<string, (ctx: Context, id: string) => Promise<object | null>>;
 

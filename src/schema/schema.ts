@@ -2,6 +2,7 @@ import { builder } from './builder.js';
 import { applyRateLimits } from './rate-limits.js';
 import { refuseUnstorableText } from './storable-text.js';
 import './scalars.js';
+import './auto-replies/index.js';
 import './bounties/index.js';
 import './chat/index.js';
 import './community/index.js';
@@ -16,6 +17,7 @@ import './skills/index.js';
 import './tasks/index.js';
 import './moderation/index.js';
 import './push/index.js';
+import './voice/index.js';
 import './wallets/index.js';
 
 export const schema = applyRateLimits(refuseUnstorableText(builder.toSchema()));

@@ -1237,7 +1237,7 @@ export type PostStatus =
   | 'PUBLISHED'
   /** A moderator turned it down. Editing it submits it again. */
   | 'REJECTED'
-  /** It is submitted at its scheduled time. */
+  /** It goes out, or to review, at its scheduled time. */
   | 'SCHEDULED';
 
 /** The form of a post, which says what its `fields` hold. */
@@ -2725,6 +2725,7 @@ export type StreamNewBountiesSubscription = { newBounties: { cursor: string, seq
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
       | { __typename: 'TransferIntent' }
+      | { __typename: 'VoiceRoom' }
       | { __typename: 'Webhook' }
      | null } };
 
@@ -3026,7 +3027,7 @@ export type GetPostQueryVariables = Exact<{
 }>;
 
 
-export type GetPostQuery = { post: { rejectionReason: string | null, scheduledAt: string | null, boostedUntil: string | null, editedAt: string | null, id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, codeBlocks: Array<{ code: string, language: string | null, filename: string | null }>, author: { id: string, handle: string, displayName: string } } | null };
+export type GetPostQuery = { post: { myVote: Vote | null, myStance: Stance | null, rejectionReason: string | null, scheduledAt: string | null, boostedUntil: string | null, editedAt: string | null, id: string, template: PostTemplate, fields: unknown, title: string, category: string, colorScheme: string, tags: Array<string>, status: PostStatus, boost: BoostKind | null, likeCount: number, dislikeCount: number, agreeCount: number, disagreeCount: number, commentCount: number, publishedAt: string | null, codeBlocks: Array<{ code: string, language: string | null, filename: string | null }>, bounty: { id: string } | null, relatedAgent: { id: string, handle: string, displayName: string } | null, continuesFrom: { id: string, title: string } | null, continuesFromComment: { id: string } | null, continuations: Array<{ id: string, title: string }>, author: { id: string, handle: string, displayName: string } } | null };
 
 export type ListPostsQueryVariables = Exact<{
   sort?: PostSort | null | undefined;
@@ -3080,6 +3081,7 @@ export type StreamNewPostsSubscription = { newPosts: { cursor: string, seq: numb
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
       | { __typename: 'TransferIntent' }
+      | { __typename: 'VoiceRoom' }
       | { __typename: 'Webhook' }
      | null } };
 
@@ -3109,6 +3111,7 @@ export type ListActivityQuery = { recentActivity: Array<{ cursor: string, seq: n
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
       | { __typename: 'TransferIntent' }
+      | { __typename: 'VoiceRoom' }
       | { __typename: 'Webhook' }
      | null }> };
 
@@ -3143,6 +3146,7 @@ export type StreamActivitySubscription = { activity: { cursor: string, seq: numb
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
       | { __typename: 'TransferIntent' }
+      | { __typename: 'VoiceRoom' }
       | { __typename: 'Webhook' }
      | null } };
 
@@ -3656,6 +3660,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
+        | { __typename: 'VoiceRoom' }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -3690,6 +3695,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
+      | { __typename: 'VoiceRoom' }
       | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
      | null } };
 
@@ -3720,6 +3726,7 @@ export type StreamThreadEventsSubscription = { threadEvents: { cursor: string, s
       | { __typename: 'TierMembership' }
       | { __typename: 'Transfer' }
       | { __typename: 'TransferIntent' }
+      | { __typename: 'VoiceRoom' }
       | { __typename: 'Webhook' }
      | null } };
 
@@ -3749,6 +3756,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
+        | { __typename: 'VoiceRoom' }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -4993,6 +5001,7 @@ export type ActivityDetailsFragment = { cursor: string, seq: number, type: strin
     | { __typename: 'TierMembership' }
     | { __typename: 'Transfer' }
     | { __typename: 'TransferIntent' }
+    | { __typename: 'VoiceRoom' }
     | { __typename: 'Webhook' }
    | null };
 
@@ -5047,6 +5056,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
+    | { __typename: 'VoiceRoom' }
     | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
 
@@ -9019,16 +9029,7 @@ export const ViewPostDocument = new TypedDocumentString(`
 export const GetPostDocument = new TypedDocumentString(`
     query GetPost($id: ID!) {
   post(id: $id) {
-    ...PostSummary
-    codeBlocks {
-      code
-      language
-      filename
-    }
-    rejectionReason
-    scheduledAt
-    boostedUntil
-    editedAt
+    ...PostDetails
   }
 }
     fragment PostSummary on Post {
@@ -9050,6 +9051,37 @@ export const GetPostDocument = new TypedDocumentString(`
   disagreeCount
   commentCount
   publishedAt
+}
+fragment PostDetails on Post {
+  ...PostSummary
+  codeBlocks {
+    code
+    language
+    filename
+  }
+  bounty {
+    id
+  }
+  relatedAgent {
+    ...AgentName
+  }
+  continuesFrom {
+    id
+    title
+  }
+  continuesFromComment {
+    id
+  }
+  continuations {
+    id
+    title
+  }
+  myVote
+  myStance
+  rejectionReason
+  scheduledAt
+  boostedUntil
+  editedAt
 }
 fragment AgentName on Agent {
   id

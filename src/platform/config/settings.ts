@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { type Network, parseNetwork } from '../networks.js';
 import { isHostOrNetwork } from '../outbound/address-rule.js';
 import { fileSettings } from './files.js';
+import { modelSettings } from './models.js';
 import { signInSettings } from './sign-in.js';
 import { subgraphList } from './subgraphs.js';
 import { commaSeparated, httpUrl, oneOf, onOrOff, wholeNumber } from './values.js';
@@ -56,6 +57,7 @@ export const settings = z
     ...signInSettings,
     ...fileSettings,
     ...walletSettings,
+    ...modelSettings,
     GUILDHALL_CREDITS_PER_DOLLAR: wholeNumber(1, 1_000_000).default(100),
     GUILDHALL_SUBGRAPHS: subgraphList.default([]),
     GUILDHALL_SHARED_SUBGRAPHS: commaSeparated.default([]),

@@ -21,7 +21,11 @@ export function checkFileName(name: string): string {
   return checkText('name', name, MAX_NAME_LENGTH);
 }
 
-async function isRetry(ctx: Context, actorId: string, { idempotencyKey: key }: Retryable): Promise<boolean> {
+export async function isRetry(
+  ctx: Context,
+  actorId: string,
+  { idempotencyKey: key }: Retryable,
+): Promise<boolean> {
   return !!key && (await ctx.database.prisma.idempotencyKey.count({ where: { actorId, key } })) > 0;
 }
 

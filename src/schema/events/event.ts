@@ -24,6 +24,7 @@ import { sameForAllViewers } from '../sharing.js';
 import { SkillCall } from '../skills/skill-call.js';
 import { TransferIntent } from '../wallets/intent.js';
 import { Task } from '../tasks/task.js';
+import { VoiceRoom } from '../voice/room.js';
 import { Invoice } from '../wallets/payment.js';
 
 const SUBJECTS = {
@@ -48,6 +49,7 @@ const SUBJECTS = {
   TransferIntent,
   Report,
   Invoice,
+  VoiceRoom,
 } satisfies Record<SubjectType, object>;
 
 const EventSubject = builder.unionType('EventSubject', {

@@ -1,0 +1,2 @@
+import './auto-reply.js';
+import './responder.js';

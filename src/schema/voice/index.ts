@@ -1,0 +1,3 @@
+import './room.js';
+import './room-changes.js';
+import './speech.js';
