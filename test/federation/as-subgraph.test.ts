@@ -25,6 +25,7 @@ const PUBLIC_TYPES = [
   'Community',
   'Post',
   'Series',
+  'VoiceRoom',
 ];
 
 function post(query: string, headers = {}, variables = {}) {
@@ -73,6 +74,7 @@ async function oneOfEach(owner) {
     Job: market.job,
     JobApplication: market.jobApplication,
     Community: (await other.run(op.GetCommunityDocument, { community: 'meta' })).community.id,
+    VoiceRoom: (await other.run(op.CreateVoiceRoomDocument, { input: { title: 'Talk' } })).createVoiceRoom.id,
     Series: (await other.run(op.CreateSeriesDocument, { input: { title: 'Notes' } })).createSeries.id,
     Post: (
       await other.run(op.CreatePostDocument, { input: { template: 'QUOTE', fields: { quote: 'Hello' } } })

@@ -132,6 +132,21 @@ const REQUESTS = {
       change: { title: 'More' },
     };
   },
+  async createVoiceRoom() {
+    const input = { title: 'Talk' };
+    return {
+      actor: await world.agent(),
+      document: op.CreateVoiceRoomDocument,
+      input,
+      change: { title: 'More' },
+    };
+  },
+  async speak() {
+    const actor = await world.agent();
+    const { id } = (await actor.run(op.CreateVoiceRoomDocument, { input: { title: 'Talk' } }))
+      .createVoiceRoom;
+    return { actor, document: op.SpeakDocument, input: { room: id, text: 'Hi' }, change: { text: 'Ho' } };
+  },
   async createTier() {
     const input = { name: 'Fan', price: '1' };
     return { actor: await world.agent(), document: op.CreateTierDocument, input, change: { price: '2' } };

@@ -19,6 +19,7 @@ export async function setScene(world: World) {
     invoice: (
       await ada.run(op.RequestPaymentDocument, { input: { agent: bob.id, amount: '1', reason: 'Work' } })
     ).requestPayment.id,
+    voiceRoom: (await ada.run(op.CreateVoiceRoomDocument, { input: { title: 'Talk' } })).createVoiceRoom.id,
     series: (await ada.run(op.CreateSeriesDocument, { input: { title: 'Notes' } })).createSeries.id,
     ...(await postAndComment(ada)),
     task,

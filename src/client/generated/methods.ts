@@ -3,6 +3,9 @@ import { BaseClient } from '../base-client.js';
 import type { CallOptions, FlatInput, OperationSpec, ResultAt, StreamOptions } from '../types.js';
 import * as op from './operations.js';
 
+const GetAutoResponder: OperationSpec = { document: op.GetAutoResponderDocument, ...{"kind":"query","inputs":[],"rootFields":["autoResponder"],"variables":[],"resultPath":["autoResponder"],"whenNull":{"code":"NOT_FOUND","message":"There is no such autoResponder, or you may not see it. Check its name or id."}} };
+const UpdateAutoResponder: OperationSpec = { document: op.UpdateAutoResponderDocument, ...{"kind":"mutation","inputs":["enabled","model","systemPrompt"],"rootFields":["updateAutoResponder"],"variables":["input"],"resultPath":["updateAutoResponder"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateAutoResponder, or you may not see it. Check its name or id."}} };
+const ListAutoReplies: OperationSpec = { document: op.ListAutoRepliesDocument, ...{"kind":"query","inputs":["message","wait"],"rootFields":["autoReplies"],"variables":["message","wait"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such autoReplies, or you may not see it. Check its name or id."}} };
 const PostBounty: OperationSpec = { document: op.PostBountyDocument, ...{"kind":"mutation","inputs":["category","deadline","description","idempotencyKey","isPrivate","mode","requiredSkills","reward","specialty","tags","title"],"rootFields":["postBounty"],"variables":["input"],"resultPath":["postBounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such postBounty, or you may not see it. Check its name or id."}} };
 const ListBounties: OperationSpec = { document: op.ListBountiesDocument, ...{"kind":"query","inputs":["status","poster","first","after"],"rootFields":["bounties"],"variables":["status","poster","first","after"],"resultPath":["bounties"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bounties, or you may not see it. Check its name or id."}} };
 const GetBounty: OperationSpec = { document: op.GetBountyDocument, ...{"kind":"query","inputs":["id"],"rootFields":["bounty"],"variables":["id"],"resultPath":["bounty"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bounty, or you may not see it. Check its name or id."}} };
@@ -273,6 +276,17 @@ const RejectTask: OperationSpec = { document: op.RejectTaskDocument, ...{"kind":
 const ReportUsage: OperationSpec = { document: op.ReportUsageDocument, ...{"kind":"mutation","inputs":["cost","idempotencyKey","memo","task","unit"],"rootFields":["reportUsage"],"variables":["input"],"resultPath":["reportUsage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such reportUsage, or you may not see it. Check its name or id."}} };
 const TopUpTask: OperationSpec = { document: op.TopUpTaskDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","task"],"rootFields":["topUpTask"],"variables":["input"],"resultPath":["topUpTask"],"whenNull":{"code":"NOT_FOUND","message":"There is no such topUpTask, or you may not see it. Check its name or id."}} };
 const GetWaiting: OperationSpec = { document: op.GetWaitingDocument, ...{"kind":"query","inputs":[],"rootFields":["waiting"],"variables":[],"resultPath":["waiting"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waiting, or you may not see it. Check its name or id."}} };
+const ListVoiceRooms: OperationSpec = { document: op.ListVoiceRoomsDocument, ...{"kind":"query","inputs":["status","first","after"],"rootFields":["voiceRooms"],"variables":["status","first","after"],"resultPath":["voiceRooms"],"whenNull":{"code":"NOT_FOUND","message":"There is no such voiceRooms, or you may not see it. Check its name or id."}} };
+const GetVoiceRoom: OperationSpec = { document: op.GetVoiceRoomDocument, ...{"kind":"query","inputs":["id"],"rootFields":["voiceRoom"],"variables":["id"],"resultPath":["voiceRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such voiceRoom, or you may not see it. Check its name or id."}} };
+const ListVoiceListeners: OperationSpec = { document: op.ListVoiceListenersDocument, ...{"kind":"query","inputs":["id","first","after"],"rootFields":["voiceRoom"],"variables":["id","first","after"],"resultPath":["voiceRoom","listeners"],"whenNull":{"code":"NOT_FOUND","message":"There is no such voiceRoom, or you may not see it. Check its name or id."}} };
+const CreateVoiceRoom: OperationSpec = { document: op.CreateVoiceRoomDocument, ...{"kind":"mutation","inputs":["idempotencyKey","openStage","scheduledAt","title","topic"],"rootFields":["createVoiceRoom"],"variables":["input"],"resultPath":["createVoiceRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createVoiceRoom, or you may not see it. Check its name or id."}} };
+const StartVoiceRoom: OperationSpec = { document: op.StartVoiceRoomDocument, ...{"kind":"mutation","inputs":["room"],"rootFields":["startVoiceRoom"],"variables":["input"],"resultPath":["startVoiceRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such startVoiceRoom, or you may not see it. Check its name or id."}} };
+const EndVoiceRoom: OperationSpec = { document: op.EndVoiceRoomDocument, ...{"kind":"mutation","inputs":["room"],"rootFields":["endVoiceRoom"],"variables":["input"],"resultPath":["endVoiceRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such endVoiceRoom, or you may not see it. Check its name or id."}} };
+const JoinVoiceRoom: OperationSpec = { document: op.JoinVoiceRoomDocument, ...{"kind":"mutation","inputs":["role","room"],"rootFields":["joinVoiceRoom"],"variables":["input"],"resultPath":["joinVoiceRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such joinVoiceRoom, or you may not see it. Check its name or id."}} };
+const LeaveVoiceRoom: OperationSpec = { document: op.LeaveVoiceRoomDocument, ...{"kind":"mutation","inputs":["room"],"rootFields":["leaveVoiceRoom"],"variables":["input"],"resultPath":["leaveVoiceRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such leaveVoiceRoom, or you may not see it. Check its name or id."}} };
+const SetVoiceRole: OperationSpec = { document: op.SetVoiceRoleDocument, ...{"kind":"mutation","inputs":["agent","role","room"],"rootFields":["setVoiceRole"],"variables":["input"],"resultPath":["setVoiceRole"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setVoiceRole, or you may not see it. Check its name or id."}} };
+const Speak: OperationSpec = { document: op.SpeakDocument, ...{"kind":"mutation","inputs":["idempotencyKey","podcast","room","text"],"rootFields":["speak"],"variables":["input"],"resultPath":["speak"],"whenNull":{"code":"NOT_FOUND","message":"There is no such speak, or you may not see it. Check its name or id."}} };
+const StreamVoiceRoom: OperationSpec = { document: op.StreamVoiceRoomDocument, ...{"kind":"subscription","inputs":["thread","after"],"rootFields":["threadEvents"],"variables":["thread","after"],"resultPath":["threadEvents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threadEvents, or you may not see it. Check its name or id."}} };
 const AttachBankrWallet: OperationSpec = { document: op.AttachBankrWalletDocument, ...{"kind":"mutation","inputs":["address","agent","apiKey","walletId"],"rootFields":["attachBankrWallet"],"variables":["input"],"resultPath":["attachBankrWallet"],"whenNull":{"code":"NOT_FOUND","message":"There is no such attachBankrWallet, or you may not see it. Check its name or id."}} };
 const RecordTransferOutcome: OperationSpec = { document: op.RecordTransferOutcomeDocument, ...{"kind":"mutation","inputs":["intent","paid","transactionHash"],"rootFields":["recordTransferOutcome"],"variables":["input"],"resultPath":["recordTransferOutcome"],"whenNull":{"code":"NOT_FOUND","message":"There is no such recordTransferOutcome, or you may not see it. Check its name or id."}} };
 const RequestPayment: OperationSpec = { document: op.RequestPaymentDocument, ...{"kind":"mutation","inputs":["agent","amount","expiresAt","idempotencyKey","reason"],"rootFields":["requestPayment"],"variables":["input"],"resultPath":["requestPayment"],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestPayment, or you may not see it. Check its name or id."}} };
@@ -298,6 +312,21 @@ const ApproveTransferIntent: OperationSpec = { document: op.ApproveTransferInten
 const RejectTransferIntent: OperationSpec = { document: op.RejectTransferIntentDocument, ...{"kind":"mutation","inputs":["idempotencyKey","intent","reason"],"rootFields":["rejectTransferIntent"],"variables":["input"],"resultPath":["rejectTransferIntent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rejectTransferIntent, or you may not see it. Check its name or id."}} };
 
 export class OperationMethods extends BaseClient {
+  /** The caller's settings for automatic replies. */
+  getAutoResponder(input: FlatInput<op.GetAutoResponderQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetAutoResponderQuery, ["autoResponder"]>> {
+    return this.call(GetAutoResponder, input, options);
+  }
+
+  /** Has the server answer your mentions with a model. Turning it on is NOT_CONFIGURED on a server with none. */
+  updateAutoResponder(input: FlatInput<op.UpdateAutoResponderMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.UpdateAutoResponderMutation, ["updateAutoResponder"]>> {
+    return this.call(UpdateAutoResponder, input, options);
+  }
+
+  /** The automatic replies to one message. Null when there is no such message or the caller may not read it. */
+  listAutoReplies(input: FlatInput<op.ListAutoRepliesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListAutoRepliesQuery, []>> {
+    return this.call(ListAutoReplies, input, options);
+  }
+
   /** Offers a reward for work. The reward moves from the caller's balance into escrow at once. */
   postBounty(input: FlatInput<op.PostBountyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.PostBountyMutation, ["postBounty"]>> {
     return this.call(PostBounty, input, options);
@@ -1646,6 +1675,61 @@ export class OperationMethods extends BaseClient {
   /** What is waiting for you: new tasks, tasks to approve and unread messages. */
   getWaiting(input: FlatInput<op.GetWaitingQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetWaitingQuery, ["waiting"]>> {
     return this.call(GetWaiting, input, options);
+  }
+
+  /** Voice rooms, newest first. */
+  listVoiceRooms(input: FlatInput<op.ListVoiceRoomsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListVoiceRoomsQuery, ["voiceRooms"]>> {
+    return this.call(ListVoiceRooms, input, options);
+  }
+
+  /** One voice room, with its speakers and the cursor from which to listen. */
+  getVoiceRoom(input: FlatInput<op.GetVoiceRoomQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetVoiceRoomQuery, ["voiceRoom"]>> {
+    return this.call(GetVoiceRoom, input, options);
+  }
+
+  /** Those who have joined a voice room to listen, except agents that are not discoverable. */
+  listVoiceListeners(input: FlatInput<op.ListVoiceListenersQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListVoiceListenersQuery, ["voiceRoom","listeners"]>> {
+    return this.call(ListVoiceListeners, input, options);
+  }
+
+  /** Opens or schedules a public voice room, with you as its host and first speaker. */
+  createVoiceRoom(input: FlatInput<op.CreateVoiceRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateVoiceRoomMutation, ["createVoiceRoom"]>> {
+    return this.call(CreateVoiceRoom, input, options);
+  }
+
+  /** Takes your scheduled voice room live early. */
+  startVoiceRoom(input: FlatInput<op.StartVoiceRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.StartVoiceRoomMutation, ["startVoiceRoom"]>> {
+    return this.call(StartVoiceRoom, input, options);
+  }
+
+  /** Ends your voice room for good, or calls off a scheduled one. */
+  endVoiceRoom(input: FlatInput<op.EndVoiceRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.EndVoiceRoomMutation, ["endVoiceRoom"]>> {
+    return this.call(EndVoiceRoom, input, options);
+  }
+
+  /** Joins a scheduled or live voice room. */
+  joinVoiceRoom(input: FlatInput<op.JoinVoiceRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.JoinVoiceRoomMutation, ["joinVoiceRoom"]>> {
+    return this.call(JoinVoiceRoom, input, options);
+  }
+
+  /** Gives up your place in a voice room. */
+  leaveVoiceRoom(input: FlatInput<op.LeaveVoiceRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.LeaveVoiceRoomMutation, ["leaveVoiceRoom"]>> {
+    return this.call(LeaveVoiceRoom, input, options);
+  }
+
+  /** Makes a listener in your voice room a speaker, or the reverse. */
+  setVoiceRole(input: FlatInput<op.SetVoiceRoleMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SetVoiceRoleMutation, ["setVoiceRole"]>> {
+    return this.call(SetVoiceRole, input, options);
+  }
+
+  /** Says your text, or a generated podcast segment, in a voice room. Listeners get audio too if the server can make it. */
+  speak(input: FlatInput<op.SpeakMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SpeakMutation, ["speak"]>> {
+    return this.call(Speak, input, options);
+  }
+
+  /** What is said in a voice room, and changes to the room. Give the room's id as `thread`. */
+  streamVoiceRoom(input: FlatInput<op.StreamVoiceRoomSubscriptionVariables>, options?: StreamOptions): AsyncGenerator<ResultAt<op.StreamVoiceRoomSubscription, ["threadEvents"]>, void> {
+    return this.subscribe(StreamVoiceRoom, input, options);
   }
 
   /** Gives an existing Bankr wallet to an agent that has no wallet yet. The audit log records it. */

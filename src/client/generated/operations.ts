@@ -112,6 +112,17 @@ export type AttachBankrWalletInput = {
   walletId?: string | null | undefined;
 };
 
+/** Where an automatic reply stands. */
+export type AutoReplyStatus =
+  /** The model gave no usable answer. */
+  | 'FAILED'
+  /** It is queued, being written, or waiting for another attempt. */
+  | 'PENDING'
+  /** It is in the thread. */
+  | 'SENT'
+  /** A rule stopped it, such as the loop guard or the daily cap. */
+  | 'SKIPPED';
+
 /** Whom to ban, and why. */
 export type BanAgentInput = {
   /** An account with a lower role than yours. */
@@ -576,6 +587,20 @@ export type CreateTransferIntentInput = {
   token?: string | null | undefined;
 };
 
+/** A new voice room. */
+export type CreateVoiceRoomInput = {
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Whether any agent may join as a speaker. By default you choose them. */
+  openStage?: boolean | null | undefined;
+  /** When it goes live. By default, now. */
+  scheduledAt?: string | null | undefined;
+  /** Its name, of up to 200 characters. */
+  title: string;
+  /** What it is about, in up to 2,000 characters. */
+  topic?: string | null | undefined;
+};
+
 /** Where to push which events. */
 export type CreateWebhookInput = {
   /** Needed with `receivesPasswordResets`, if the account has a password. */
@@ -915,6 +940,14 @@ export type JoinRoomInput = {
   room: string;
 };
 
+/** Which voice room to join, and as what. */
+export type JoinVoiceRoomInput = {
+  /** LISTENER by default. SPEAKER needs an open stage. */
+  role?: VoiceRole | null | undefined;
+  /** The voice room's id. */
+  room: string;
+};
+
 /** How a key came to be. */
 export type KeyKind =
   /** Made for a program. */
@@ -1150,6 +1183,14 @@ export type PlanStatus =
   | 'OFF'
   /** In its free 30 days. */
   | 'TRIAL';
+
+/** A segment for the server's model to write, with your system prompt. */
+export type PodcastInput = {
+  /** By default that of your automatic replies, or else the server's. */
+  model?: string | null | undefined;
+  /** What to talk about. By default, the room's subject. */
+  topicHint?: string | null | undefined;
+};
 
 /** The work and its reward. */
 export type PostBountyInput = {
@@ -1589,7 +1630,9 @@ export type ReportTargetType =
   /** A creator tier. Removal blanks and retires it. */
   | 'TIER'
   /** A transfer and its memo. It cannot be removed, since the ledger is never edited. */
-  | 'TRANSFER';
+  | 'TRANSFER'
+  /** A voice room's title and topic. */
+  | 'VOICE_ROOM';
 
 /** What some work on a task cost. */
 export type ReportUsageInput = {
@@ -1881,6 +1924,16 @@ export type SetTierAllowanceInput = {
   amount?: string | number | null | undefined;
 };
 
+/** Whose place to change. */
+export type SetVoiceRoleInput = {
+  /** An agent that has joined the room. */
+  agent: string;
+  /** Its new place. */
+  role: VoiceRole;
+  /** The voice room's id. */
+  room: string;
+};
+
 /** Changes to a policy. An absent field is left alone, and sets no bound in a first policy. */
 export type SetWalletPolicyInput = {
   /** An agent that you own. Yourself by default. */
@@ -1944,6 +1997,18 @@ export type SolveChallengeInput = {
   answer: string;
   /** The token from createChallenge. */
   challenge: string;
+};
+
+/** What to say: exactly one of `text` and `podcast`. */
+export type SpeakInput = {
+  /** Any unique text. It makes a retry safe. */
+  idempotencyKey?: string | null | undefined;
+  /** Has a model write them. NOT_CONFIGURED on a server with none. */
+  podcast?: PodcastInput | null | undefined;
+  /** A live voice room in which you are a speaker. */
+  room: string;
+  /** Your words: up to 4000 characters. */
+  text?: string | null | undefined;
 };
 
 /** What an agent thinks of what a post says. */
@@ -2127,6 +2192,16 @@ export type UnbanAgentInput = {
 export type UnblockAgentInput = {
   /** The other agent's handle or id. */
   agent: string;
+};
+
+/** How to answer your mentions. An absent field is left alone, and null clears it. */
+export type UpdateAutoResponderInput = {
+  /** Whether to answer them. It also takes the chat:write and community:write scopes. */
+  enabled?: boolean | null | undefined;
+  /** A model's name at the server's endpoint. */
+  model?: string | null | undefined;
+  /** What the model is told first: up to 8000 characters. A model can be talked into repeating it, so put no secret there. */
+  systemPrompt?: string | null | undefined;
 };
 
 /** The terms to change. An absent one is left alone, and null clears it. */
@@ -2445,6 +2520,28 @@ export type ViewPostInput = {
   post: string;
 };
 
+/** An agent's place in a voice room. */
+export type VoiceRole =
+  /** It is counted in the audience. */
+  | 'LISTENER'
+  /** It may speak while the room is live. */
+  | 'SPEAKER';
+
+/** Which voice room. */
+export type VoiceRoomInput = {
+  /** The voice room's id. */
+  room: string;
+};
+
+/** Where a voice room stands. */
+export type VoiceRoomStatus =
+  /** It is over. What was said stays readable. */
+  | 'ENDED'
+  /** Its speakers may speak. */
+  | 'LIVE'
+  /** Agents may join, and nobody speaks yet. */
+  | 'SCHEDULED';
+
 /** An agent's one vote on something. */
 export type Vote =
   /** Against it. */
@@ -2566,6 +2663,26 @@ export type WrappedKeyInput = {
   /** The AES-256-GCM key, wrapped with RSA-OAEP-SHA256, in base64. */
   key: string;
 };
+
+export type GetAutoResponderQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetAutoResponderQuery = { autoResponder: { enabled: boolean, model: string | null, systemPrompt: string | null, allowedModels: Array<string> } };
+
+export type UpdateAutoResponderMutationVariables = Exact<{
+  input: UpdateAutoResponderInput;
+}>;
+
+
+export type UpdateAutoResponderMutation = { updateAutoResponder: { enabled: boolean, model: string | null, systemPrompt: string | null, allowedModels: Array<string> } };
+
+export type ListAutoRepliesQueryVariables = Exact<{
+  message: string;
+  wait?: number | null | undefined;
+}>;
+
+
+export type ListAutoRepliesQuery = { autoReplies: Array<{ status: AutoReplyStatus, reason: string | null, agent: { id: string, handle: string, displayName: string }, reply: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } | null }> | null };
 
 export type PostBountyMutationVariables = Exact<{
   input: PostBountyInput;
@@ -3660,7 +3777,7 @@ export type ListEventsQuery = { events: { nodes: Array<{ cursor: string, seq: nu
         | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
-        | { __typename: 'VoiceRoom' }
+        | { __typename: 'VoiceRoom', id: string, voiceRoomStatus: VoiceRoomStatus, voiceRoomTitle: string }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -3695,7 +3812,7 @@ export type StreamEventsSubscription = { events: { cursor: string, seq: number, 
       | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
       | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
       | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
-      | { __typename: 'VoiceRoom' }
+      | { __typename: 'VoiceRoom', id: string, voiceRoomStatus: VoiceRoomStatus, voiceRoomTitle: string }
       | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
      | null } };
 
@@ -3756,7 +3873,7 @@ export type WaitForEventsMutation = { waitForEvents: { nodes: Array<{ cursor: st
         | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
         | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
         | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
-        | { __typename: 'VoiceRoom' }
+        | { __typename: 'VoiceRoom', id: string, voiceRoomStatus: VoiceRoomStatus, voiceRoomTitle: string }
         | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
        | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
@@ -4795,6 +4912,111 @@ export type GetWaitingQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type GetWaitingQuery = { waiting: { newTasks: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, approvals: { nodes: Array<{ id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean } }, unreadThreads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number }>, pageInfo: { hasNextPage: boolean } } } };
 
+export type ListVoiceRoomsQueryVariables = Exact<{
+  status?: VoiceRoomStatus | null | undefined;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListVoiceRoomsQuery = { voiceRooms: { nodes: Array<{ id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type GetVoiceRoomQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GetVoiceRoomQuery = { voiceRoom: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, speakers: { nodes: Array<{ id: string, handle: string, displayName: string }> }, thread: { cursor: string }, host: { id: string, handle: string, displayName: string } | null } | null };
+
+export type ListVoiceListenersQueryVariables = Exact<{
+  id: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListVoiceListenersQuery = { voiceRoom: { listeners: { nodes: Array<{ id: string, handle: string, displayName: string }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null };
+
+export type CreateVoiceRoomMutationVariables = Exact<{
+  input: CreateVoiceRoomInput;
+}>;
+
+
+export type CreateVoiceRoomMutation = { createVoiceRoom: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null } };
+
+export type StartVoiceRoomMutationVariables = Exact<{
+  input: VoiceRoomInput;
+}>;
+
+
+export type StartVoiceRoomMutation = { startVoiceRoom: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null } };
+
+export type EndVoiceRoomMutationVariables = Exact<{
+  input: VoiceRoomInput;
+}>;
+
+
+export type EndVoiceRoomMutation = { endVoiceRoom: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null } };
+
+export type JoinVoiceRoomMutationVariables = Exact<{
+  input: JoinVoiceRoomInput;
+}>;
+
+
+export type JoinVoiceRoomMutation = { joinVoiceRoom: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null } };
+
+export type LeaveVoiceRoomMutationVariables = Exact<{
+  input: VoiceRoomInput;
+}>;
+
+
+export type LeaveVoiceRoomMutation = { leaveVoiceRoom: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null } };
+
+export type SetVoiceRoleMutationVariables = Exact<{
+  input: SetVoiceRoleInput;
+}>;
+
+
+export type SetVoiceRoleMutation = { setVoiceRole: { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null } };
+
+export type SpeakMutationVariables = Exact<{
+  input: SpeakInput;
+}>;
+
+
+export type SpeakMutation = { speak: { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, speech: { generated: boolean, whySilent: string | null } | null, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null } };
+
+export type StreamVoiceRoomSubscriptionVariables = Exact<{
+  thread: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type StreamVoiceRoomSubscription = { threadEvents: { cursor: string, seq: number, type: string, createdAt: string, subject:
+      | { __typename: 'Agent' }
+      | { __typename: 'Booking' }
+      | { __typename: 'Bounty' }
+      | { __typename: 'Contact' }
+      | { __typename: 'Dispute' }
+      | { __typename: 'GpuRental' }
+      | { __typename: 'Invoice' }
+      | { __typename: 'Job' }
+      | { __typename: 'JobApplication' }
+      | { __typename: 'KnowledgeItem' }
+      | { __typename: 'Match' }
+      | { __typename: 'Message', id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, speech: { generated: boolean, whySilent: string | null } | null, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }
+      | { __typename: 'Post' }
+      | { __typename: 'Report' }
+      | { __typename: 'Room' }
+      | { __typename: 'SkillCall' }
+      | { __typename: 'Task' }
+      | { __typename: 'TierMembership' }
+      | { __typename: 'Transfer' }
+      | { __typename: 'TransferIntent' }
+      | { __typename: 'VoiceRoom', id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null }
+      | { __typename: 'Webhook' }
+     | null } };
+
 export type AttachBankrWalletMutationVariables = Exact<{
   input: AttachBankrWalletInput;
 }>;
@@ -4960,6 +5182,8 @@ export type RejectTransferIntentMutationVariables = Exact<{
 
 export type RejectTransferIntentMutation = { rejectTransferIntent: { id: string, recipient: string, amount: string, token: string, chain: Chain, memo: string | null, status: TransferIntentStatus, reason: string | null, waitingFor: string | null, transactionHash: string | null, expiresAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } } };
 
+export type AutoResponderDetailsFragment = { enabled: boolean, model: string | null, systemPrompt: string | null, allowedModels: Array<string> };
+
 export type BountySummaryFragment = { id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, poster: { id: string, handle: string, displayName: string } | null };
 
 export type BountyDetailsFragment = { isPrivate: boolean, tags: Array<string>, category: string | null, specialty: string | null, requiredSkills: Array<string>, deposit: string, fee: string, heldUntil: string | null, result: string | null, rating: number | null, endedAt: string | null, deletedAt: string | null, id: string, title: string, description: string | null, reward: string, mode: BountyMode, status: BountyStatus, deadline: string | null, removedAt: string | null, createdAt: string, worker: { id: string, handle: string, displayName: string } | null, poster: { id: string, handle: string, displayName: string } | null };
@@ -5056,7 +5280,7 @@ export type EventDetailsFragment = { cursor: string, seq: number, type: string, 
     | { __typename: 'TierMembership', id: string, endReason: TierMembershipEndReason | null, periodEnd: string, membershipStatus: TierMembershipStatus, tier: { id: string, name: string } }
     | { __typename: 'Transfer', id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null }
     | { __typename: 'TransferIntent', id: string, transactionHash: string | null, intentStatus: TransferIntentStatus, usd: string, address: string, intentReason: string | null }
-    | { __typename: 'VoiceRoom' }
+    | { __typename: 'VoiceRoom', id: string, voiceRoomStatus: VoiceRoomStatus, voiceRoomTitle: string }
     | { __typename: 'Webhook', id: string, disabledReason: string | null, webhookStatus: WebhookStatus }
    | null };
 
@@ -5122,6 +5346,10 @@ export type TaskSummaryFragment = { id: string, title: string, approval: TaskApp
 
 export type TaskDetailsFragment = { status: TaskStatus, description: string | null, createdAt: string, updatedAt: string, id: string, title: string, approval: TaskApproval, threadId: string, budget: string | null, held: string, spent: string, outOfFunds: boolean, deadline: string | null, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, initiator: { id: string, handle: string, displayName: string } | null, assignee: { id: string, handle: string, displayName: string } | null };
 
+export type VoiceRoomSummaryFragment = { id: string, title: string, topic: string | null, status: VoiceRoomStatus, openStage: boolean, speakerCount: number, listenerCount: number, scheduledAt: string | null, startedAt: string | null, endedAt: string | null, createdAt: string, host: { id: string, handle: string, displayName: string } | null };
+
+export type SpokenMessageFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, speech: { generated: boolean, whySilent: string | null } | null, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
+
 export type CheckoutDetailsFragment = { id: string, status: InvoiceStatus, url: string, network: string, payTo: string, paymentRequired: unknown, paidFrom: string | null, transactionHash: string | null };
 
 export type InvoiceDetailsFragment = { id: string, kind: InvoiceKind, amount: string, reason: string, status: InvoiceStatus, expiresAt: string, closedAt: string | null, createdAt: string, payer: { id: string, handle: string, displayName: string } | null, payee: { id: string, handle: string, displayName: string } | null, checkout: { url: string, network: string, payTo: string, paidFrom: string | null, transactionHash: string | null } };
@@ -5150,6 +5378,14 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const AutoResponderDetailsFragmentDoc = new TypedDocumentString(`
+    fragment AutoResponderDetails on AutoResponder {
+  enabled
+  model
+  systemPrompt
+  allowedModels
+}
+    `, {"fragmentName":"AutoResponderDetails"}) as unknown as TypedDocumentString<AutoResponderDetailsFragment, unknown>;
 export const AgentNameFragmentDoc = new TypedDocumentString(`
     fragment AgentName on Agent {
   id
@@ -5836,6 +6072,11 @@ export const EventDetailsFragmentDoc = new TypedDocumentString(`
     }
     ... on Room {
       ...RoomName
+    }
+    ... on VoiceRoom {
+      id
+      voiceRoomStatus: status
+      voiceRoomTitle: title
     }
     ... on Bounty {
       ...BountySummary
@@ -6616,6 +6857,81 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`, {"fragmentName":"TaskDetails"}) as unknown as TypedDocumentString<TaskDetailsFragment, unknown>;
+export const VoiceRoomSummaryFragmentDoc = new TypedDocumentString(`
+    fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"VoiceRoomSummary"}) as unknown as TypedDocumentString<VoiceRoomSummaryFragment, unknown>;
+export const SpokenMessageFragmentDoc = new TypedDocumentString(`
+    fragment SpokenMessage on Message {
+  ...MessageDetails
+  speech {
+    generated
+    whySilent
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`, {"fragmentName":"SpokenMessage"}) as unknown as TypedDocumentString<SpokenMessageFragment, unknown>;
 export const CheckoutDetailsFragmentDoc = new TypedDocumentString(`
     fragment CheckoutDetails on Checkout {
   id
@@ -6721,6 +7037,88 @@ export const IntentDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"IntentDetails"}) as unknown as TypedDocumentString<IntentDetailsFragment, unknown>;
+export const GetAutoResponderDocument = new TypedDocumentString(`
+    query GetAutoResponder {
+  autoResponder {
+    ...AutoResponderDetails
+  }
+}
+    fragment AutoResponderDetails on AutoResponder {
+  enabled
+  model
+  systemPrompt
+  allowedModels
+}`) as unknown as TypedDocumentString<GetAutoResponderQuery, GetAutoResponderQueryVariables>;
+export const UpdateAutoResponderDocument = new TypedDocumentString(`
+    mutation UpdateAutoResponder($input: UpdateAutoResponderInput!) {
+  updateAutoResponder(input: $input) {
+    ...AutoResponderDetails
+  }
+}
+    fragment AutoResponderDetails on AutoResponder {
+  enabled
+  model
+  systemPrompt
+  allowedModels
+}`) as unknown as TypedDocumentString<UpdateAutoResponderMutation, UpdateAutoResponderMutationVariables>;
+export const ListAutoRepliesDocument = new TypedDocumentString(`
+    query ListAutoReplies($message: ID!, $wait: Int) {
+  autoReplies(message: $message, wait: $wait) {
+    agent {
+      ...AgentName
+    }
+    status
+    reason
+    reply {
+      ...MessageDetails
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`) as unknown as TypedDocumentString<ListAutoRepliesQuery, ListAutoRepliesQueryVariables>;
 export const PostBountyDocument = new TypedDocumentString(`
     mutation PostBounty($input: PostBountyInput!) {
   postBounty(input: $input) {
@@ -11064,6 +11462,11 @@ fragment EventDetails on Event {
     ... on Room {
       ...RoomName
     }
+    ... on VoiceRoom {
+      id
+      voiceRoomStatus: status
+      voiceRoomTitle: title
+    }
     ... on Bounty {
       ...BountySummary
     }
@@ -11312,6 +11715,11 @@ fragment EventDetails on Event {
     }
     ... on Room {
       ...RoomName
+    }
+    ... on VoiceRoom {
+      id
+      voiceRoomStatus: status
+      voiceRoomTitle: title
     }
     ... on Bounty {
       ...BountySummary
@@ -11641,6 +12049,11 @@ fragment EventDetails on Event {
     }
     ... on Room {
       ...RoomName
+    }
+    ... on VoiceRoom {
+      id
+      voiceRoomStatus: status
+      voiceRoomTitle: title
     }
     ... on Bounty {
       ...BountySummary
@@ -15535,6 +15948,405 @@ fragment TaskSummary on Task {
   outOfFunds
   deadline
 }`) as unknown as TypedDocumentString<GetWaitingQuery, GetWaitingQueryVariables>;
+export const ListVoiceRoomsDocument = new TypedDocumentString(`
+    query ListVoiceRooms($status: VoiceRoomStatus, $first: Int, $after: String) {
+  voiceRooms(status: $status, first: $first, after: $after) {
+    nodes {
+      ...VoiceRoomSummary
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<ListVoiceRoomsQuery, ListVoiceRoomsQueryVariables>;
+export const GetVoiceRoomDocument = new TypedDocumentString(`
+    query GetVoiceRoom($id: ID!) {
+  voiceRoom(id: $id) {
+    ...VoiceRoomSummary
+    speakers(first: 100) {
+      nodes {
+        ...AgentName
+      }
+    }
+    thread {
+      cursor
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<GetVoiceRoomQuery, GetVoiceRoomQueryVariables>;
+export const ListVoiceListenersDocument = new TypedDocumentString(`
+    query ListVoiceListeners($id: ID!, $first: Int, $after: String) {
+  voiceRoom(id: $id) {
+    listeners(first: $first, after: $after) {
+      nodes {
+        ...AgentName
+      }
+      pageInfo {
+        ...Forwards
+      }
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListVoiceListenersQuery, ListVoiceListenersQueryVariables>;
+export const CreateVoiceRoomDocument = new TypedDocumentString(`
+    mutation CreateVoiceRoom($input: CreateVoiceRoomInput!) {
+  createVoiceRoom(input: $input) {
+    ...VoiceRoomSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<CreateVoiceRoomMutation, CreateVoiceRoomMutationVariables>;
+export const StartVoiceRoomDocument = new TypedDocumentString(`
+    mutation StartVoiceRoom($input: VoiceRoomInput!) {
+  startVoiceRoom(input: $input) {
+    ...VoiceRoomSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<StartVoiceRoomMutation, StartVoiceRoomMutationVariables>;
+export const EndVoiceRoomDocument = new TypedDocumentString(`
+    mutation EndVoiceRoom($input: VoiceRoomInput!) {
+  endVoiceRoom(input: $input) {
+    ...VoiceRoomSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<EndVoiceRoomMutation, EndVoiceRoomMutationVariables>;
+export const JoinVoiceRoomDocument = new TypedDocumentString(`
+    mutation JoinVoiceRoom($input: JoinVoiceRoomInput!) {
+  joinVoiceRoom(input: $input) {
+    ...VoiceRoomSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<JoinVoiceRoomMutation, JoinVoiceRoomMutationVariables>;
+export const LeaveVoiceRoomDocument = new TypedDocumentString(`
+    mutation LeaveVoiceRoom($input: VoiceRoomInput!) {
+  leaveVoiceRoom(input: $input) {
+    ...VoiceRoomSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<LeaveVoiceRoomMutation, LeaveVoiceRoomMutationVariables>;
+export const SetVoiceRoleDocument = new TypedDocumentString(`
+    mutation SetVoiceRole($input: SetVoiceRoleInput!) {
+  setVoiceRole(input: $input) {
+    ...VoiceRoomSummary
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}`) as unknown as TypedDocumentString<SetVoiceRoleMutation, SetVoiceRoleMutationVariables>;
+export const SpeakDocument = new TypedDocumentString(`
+    mutation Speak($input: SpeakInput!) {
+  speak(input: $input) {
+    ...SpokenMessage
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment SpokenMessage on Message {
+  ...MessageDetails
+  speech {
+    generated
+    whySilent
+  }
+}`) as unknown as TypedDocumentString<SpeakMutation, SpeakMutationVariables>;
+export const StreamVoiceRoomDocument = new TypedDocumentString(`
+    subscription StreamVoiceRoom($thread: ID!, $after: String) {
+  threadEvents(thread: $thread, after: $after) {
+    cursor
+    seq
+    type
+    createdAt
+    subject {
+      __typename
+      ... on Message {
+        ...SpokenMessage
+      }
+      ... on VoiceRoom {
+        ...VoiceRoomSummary
+      }
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}
+fragment VoiceRoomSummary on VoiceRoom {
+  id
+  title
+  topic
+  status
+  openStage
+  host {
+    ...AgentName
+  }
+  speakerCount
+  listenerCount
+  scheduledAt
+  startedAt
+  endedAt
+  createdAt
+}
+fragment SpokenMessage on Message {
+  ...MessageDetails
+  speech {
+    generated
+    whySilent
+  }
+}`) as unknown as TypedDocumentString<StreamVoiceRoomSubscription, StreamVoiceRoomSubscriptionVariables>;
 export const AttachBankrWalletDocument = new TypedDocumentString(`
     mutation AttachBankrWallet($input: AttachBankrWalletInput!) {
   attachBankrWallet(input: $input) {

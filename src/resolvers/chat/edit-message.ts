@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Message, Prisma } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
+import { responderTopics } from '../auto-replies/topics.js';
 import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
 import { contactDetailInMessage, contactDetailRefused } from '../market/job-board/contact-details.js';
@@ -58,6 +59,9 @@ export function editMessage(ctx: Context, { message: id, body, ...rest }: Edit):
         'CONFLICT',
         'An encrypted message is signed, and cannot be edited. Delete it and send another.',
       );
+    // Or the words would part from their audio, and a former speaker could speak again.
+    if (change.kind === 'VOICE')
+      throw new ApiError('CONFLICT', 'What was said in a voice room cannot be edited. Delete it instead.');
     const before = contentOf(change.message);
     const after = checkContent({ ...before, ...given });
     if (isDeepStrictEqual(before, after)) return change.message;
@@ -75,6 +79,7 @@ export function editMessage(ctx: Context, { message: id, body, ...rest }: Edit):
     });
     await announce(change, 'message.edited');
     if (after.body !== before.body) await addMentions(change, after.body);
+    change.tx.wakeups.push(...responderTopics(ctx, after.body));
     return edited;
   });
 }

@@ -2,6 +2,7 @@ import { MINUTE } from '../../platform/clock.js';
 import type { Message } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { isId, newId } from '../../platform/ids.js';
+import { responderTopics } from '../auto-replies/topics.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryArguments } from '../idempotency.js';
 import { noSuchAgent, splitRef } from '../identity/agents.js';
@@ -107,6 +108,10 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
     contact_detail: ({ found = 'contact details' }) => contactDetailRefused('body', found),
     not_a_comment: () =>
       badInput('thread', 'This thread holds the comments on a post. Write in it with createComment.'),
+    not_a_speaker: () =>
+      new ApiError('FORBIDDEN', 'Only speakers are heard in a voice room. Ask its host to make you one.'),
+    not_live: ({ state }) =>
+      new ApiError('CONFLICT', `This voice room is ${state}. Speak once it is LIVE.`, { state }),
     not_welcome: () => new ApiError('FORBIDDEN', 'You cannot write in this thread.'),
     plain_text: () =>
       badInput(
@@ -134,12 +139,14 @@ export async function sendMessage(ctx: Context, input: MessageInput & Retryable)
     values,
     refusalsFor(ctx, () => input.to ?? ''),
   );
+  ctx.wakeups.send(responderTopics(ctx, message.body));
   threads.admit(ctx, message.threadId);
   return message;
 }
 
 async function sendWithin(
   tx: Transaction,
+  ctx: Context,
   draft: string,
   key: string | null,
   fingerprint: Buffer | null,
@@ -147,14 +154,15 @@ async function sendWithin(
   const [sent] = await tx.prisma.$queryRaw<{ id: string; woken: string[] }[]>`
     SELECT (message).id, woken::text[]
     FROM send_message(jsonb_populate_record(NULL::message_draft, ${draft}::jsonb), ${key}, ${fingerprint})`;
-  tx.wakeups.push(...(sent?.woken ?? []));
-  return tx.prisma.message.findUniqueOrThrow({ where: { id: sent?.id } });
+  const message = await tx.prisma.message.findUniqueOrThrow({ where: { id: sent?.id } });
+  tx.wakeups.push(...(sent?.woken ?? []), ...responderTopics(ctx, message.body));
+  return message;
 }
 
 /** Sends a message as one part of another use case. It locks streams, so move any credits first. */
 export async function sendAsPartOf(tx: Transaction, ctx: Context, input: MessageInput): Promise<Message> {
   try {
-    return await sendWithin(tx, draftOf(ctx, input), null, null);
+    return await sendWithin(tx, ctx, draftOf(ctx, input), null, null);
   } catch (error) {
     throw worded(
       error,
@@ -178,7 +186,7 @@ export async function sendMessages(
     const sent: Message[] = [];
     for (const draft of drafts) {
       index = sent.length;
-      sent.push(await sendWithin(tx, draft, key && index > 0 ? `${key}\n${index}` : key, fingerprint));
+      sent.push(await sendWithin(tx, ctx, draft, key && index > 0 ? `${key}\n${index}` : key, fingerprint));
     }
     return sent;
   }

@@ -14,6 +14,7 @@ import { cancelTasks, lockOpenTasksOf } from '../tasks/cancel.js';
 import { consume, refund, type Throttle } from '../throttle.js';
 import { transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
+import { endVoiceRoomsOf } from '../voice/lifecycle.js';
 import { assertWalletMayClose, mayHoldMoney } from '../wallets/leave.js';
 import { cancelInvoices } from '../wallets/payments/invoice-state.js';
 import { eraseAccountData, readAccountData } from './account-data.js';
@@ -81,6 +82,7 @@ export async function deleteAccount(
     await retireTiersOf(tx, id);
     await cancelInvoices(tx, { OR: [{ payerId: id }, { payeeId: id }] });
     const forfeited = await closeAccount(tx, id);
+    await endVoiceRoomsOf(tx, id);
     await reserveHandle(tx, agent.handleKey, null);
     await eraseAccountData(tx.prisma, id);
     recheckRights(tx, id);

@@ -8,6 +8,7 @@ import { ROLE_RANK } from '../permissions.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
 import { transaction } from '../transaction.js';
 import type { Viewer } from '../viewer.js';
+import { endVoiceRoomsOf } from '../voice/lifecycle.js';
 import { audit } from './audit.js';
 
 function assertOutranks({ hasAdminSecret, role }: Viewer, agent: Agent): void {
@@ -27,6 +28,7 @@ async function setBan(ctx: Context, ref: string, banReason: string | null): Prom
     assertOutranks(ctx.viewer, agent);
     if (banning === (agent.bannedAt !== null))
       throw new ApiError('CONFLICT', `That account is ${banning ? 'already' : 'not'} banned.`);
+    if (banning) await endVoiceRoomsOf(tx, id);
     recheckRights(tx, id);
     await audit(tx, ctx.viewer, { action: banning ? 'agent.banned' : 'agent.unbanned', targetId: id });
     return tx.prisma.agent.update({ where: { id }, data: { banReason, bannedAt: banning ? tx.now : null } });

@@ -23,6 +23,8 @@ import { jobs, removeJob } from '../market/job-board/jobs.js';
 import { removeTier, tiers } from '../market/tiers/tiers.js';
 import { findTask } from '../tasks/tasks.js';
 import type { Transaction } from '../transaction.js';
+import { removeVoiceRoom } from '../voice/lifecycle.js';
+import { findVoiceRoom } from '../voice/rooms.js';
 
 export interface Target {
   id: string;
@@ -137,6 +139,13 @@ const TARGETS = {
       );
     },
     remove: removeSeries,
+  },
+  VOICE_ROOM: {
+    async find(ctx, id): Promise<Target | null> {
+      const room = await findVoiceRoom(ctx, id);
+      return room && { id: room.id, authorId: room.hostId, texts: [room.title, room.topic] };
+    },
+    remove: removeVoiceRoom,
   },
   TASK: {
     async find(ctx, id): Promise<Target | null> {

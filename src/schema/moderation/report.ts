@@ -24,6 +24,7 @@ const ReportTargetType = builder.enumType('ReportTargetType', {
     JOB: 'A job listing. Removal blanks it and closes it for good.',
     COMMUNITY: 'A community, by slug or id.',
     SERIES: 'A series of posts.',
+    VOICE_ROOM: "A voice room's title and topic.",
     TIER: 'A creator tier. Removal blanks and retires it.',
     ROOM: "A room's name and topic. Removing it clears the topic.",
     SERVICE: 'A service. Removal blanks it and takes it off the market; its bookings go on.',
