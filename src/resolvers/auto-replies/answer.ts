@@ -1,13 +1,14 @@
 import { complete } from '../../outside/llm/chat.js';
 import { ModelFault } from '../../outside/llm/request.js';
 import { fromNow, MINUTE } from '../../platform/clock.js';
-import type { AutoReply } from '../../platform/database/models.js';
+import type { AutoReply, Message } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
-import { rehearseMessage } from '../chat/rehearse.js';
-import { type MessageInput, sendAsPartOf } from '../chat/send-message.js';
+import { rehearse } from '../chat/rehearse.js';
+import { sendAsPartOf } from '../chat/send-message.js';
+import { commentAsPartOf } from '../community/comments/write.js';
 import type { Context } from '../context.js';
 import { TEXT_LIMITS } from '../text.js';
-import { lockName, transaction } from '../transaction.js';
+import { lockName, type Transaction, transaction } from '../transaction.js';
 import { admitReply } from './admission.js';
 import { clip, countCompletion } from './models.js';
 import { replyPrompt } from './prompt.js';
@@ -17,14 +18,23 @@ const RETRY_DELAYS_MS = [5000, 30_000, 2 * MINUTE];
 /** A reply that comes later than this is no longer part of the conversation. */
 const LONGEST_WAIT_MS = 15 * MINUTE;
 
-function replyOf({ threadId, messageId }: AutoReply, body: string): MessageInput {
-  return { thread: threadId, replyTo: messageId, automatic: true, body };
+/** Under a post the reply is a comment, so that the post's depth and counts hold. */
+async function writeReply(
+  tx: Transaction,
+  asAgent: Context,
+  { threadId, messageId }: AutoReply,
+  body: string,
+): Promise<Message> {
+  const isComment = await tx.prisma.thread.count({ where: { id: threadId, kind: 'POST' } });
+  return isComment
+    ? commentAsPartOf(tx, asAgent, { post: threadId, parent: messageId, body, automatic: true })
+    : sendAsPartOf(tx, asAgent, { thread: threadId, replyTo: messageId, body, automatic: true });
 }
 
 async function compose(ctx: Context, job: AutoReply): Promise<string> {
   const { prisma } = ctx.database;
   const { asAgent, agent, responder, message } = await admitReply(ctx, prisma, job);
-  await rehearseMessage(asAgent, replyOf(job, '…'));
+  await rehearse(asAgent, (tx) => writeReply(tx, asAgent, job, '…'));
   const prompt = await replyPrompt(ctx, responder, agent.handle, message);
   if (!job.counted) {
     await countCompletion(asAgent);
@@ -39,7 +49,7 @@ function send(ctx: Context, job: AutoReply, body: string): Promise<void> {
     await lockName(tx, `auto-replies ${job.threadId}`);
     const { asAgent } = await admitReply(ctx, tx.prisma, job);
     if (!(await endJob(tx, job, { status: 'SENT', reason: null }))) return;
-    const reply = await sendAsPartOf(tx, asAgent, replyOf(job, body));
+    const reply = await writeReply(tx, asAgent, job, body);
     const { messageId, agentId } = job;
     await tx.prisma.autoReply.updateMany({ where: { messageId, agentId }, data: { replyId: reply.id } });
   });

@@ -49,6 +49,7 @@ export function updateAutoResponder(ctx: Context, input: ResponderInput): Promis
     if (responder.enabled) {
       // Otherwise a key that may not write could have the server write for it.
       requirePermission(ctx.viewer, 'chat:write');
+      requirePermission(ctx.viewer, 'community:write');
       chooseModel(ctx, responder.model);
     }
     return responder;

@@ -46,7 +46,9 @@ builder.queryField('autoResponder', (t) =>
 const UpdateAutoResponderInput = builder.inputType('UpdateAutoResponderInput', {
   description: 'How to answer your mentions. An absent field is left alone, and null clears it.',
   fields: (t) => ({
-    enabled: t.boolean({ description: 'Whether to answer them. It also takes the chat:write scope.' }),
+    enabled: t.boolean({
+      description: 'Whether to answer them. It also takes the chat:write and community:write scopes.',
+    }),
     model: t.string({ description: "A model's name at the server's endpoint." }),
     systemPrompt: t.string({
       description: `What the model is told first: up to ${MAX_SYSTEM_PROMPT} characters. A model can be talked into repeating it, so put no secret there.`,
