@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import type { CodegenConfig } from '@graphql-codegen/cli';
 import { Kind, print } from 'graphql';
 import * as clientPlugin from './scripts/client-plugin.js';
@@ -6,30 +7,45 @@ import { readSources } from './src/adapters/catalog/sources.js';
 
 const { operations, fragments } = readSources();
 const definitions = [...operations.map(({ node }) => node), ...fragments];
+const namedOperations = print(withoutDeclarations({ kind: Kind.DOCUMENT, definitions }));
+
+const typedDocuments = {
+  plugins: ['typescript-operations', 'typed-document-node'],
+  config: {
+    namingConvention: 'keep',
+    documentMode: 'string',
+    useTypeImports: true,
+    strictScalars: true,
+    scalars: {
+      ID: 'string',
+      AgentRef: 'string',
+      DateTime: 'string',
+      JSON: 'unknown',
+      Credits: { input: 'string | number', output: 'string' },
+      Usd: { input: 'string | number', output: 'string' },
+    },
+  },
+};
+
+const DIALECTS = 'src/adapters/dialects';
+const dialects = readdirSync(DIALECTS, { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => `${DIALECTS}/${name}`)
+  .filter((folder) => readdirSync(folder).some((file) => file.endsWith('.graphql')));
 
 const config: CodegenConfig = {
   schema: 'schema.graphql',
-  documents: print(withoutDeclarations({ kind: Kind.DOCUMENT, definitions })),
+  allowPartialOutputs: true,
   pluginLoader: (name) => (name.endsWith('guildhall-client') ? clientPlugin : import(name)),
   generates: {
-    'src/client/generated/methods.ts': { plugins: ['guildhall-client'] },
-    'src/client/generated/operations.ts': {
-      plugins: ['typescript-operations', 'typed-document-node'],
-      config: {
-        namingConvention: 'keep',
-        documentMode: 'string',
-        useTypeImports: true,
-        strictScalars: true,
-        scalars: {
-          ID: 'string',
-          AgentRef: 'string',
-          DateTime: 'string',
-          JSON: 'unknown',
-          Credits: { input: 'string | number', output: 'string' },
-          Usd: { input: 'string | number', output: 'string' },
-        },
-      },
-    },
+    'src/client/generated/methods.ts': { documents: namedOperations, plugins: ['guildhall-client'] },
+    'src/client/generated/operations.ts': { documents: namedOperations, ...typedDocuments },
+    ...Object.fromEntries(
+      dialects.map((folder) => [
+        `${folder}/generated/documents.ts`,
+        { documents: `${folder}/*.graphql`, ...typedDocuments },
+      ]),
+    ),
   },
 };
 

@@ -37,10 +37,10 @@ async function assemble(
   shutdown.add(startAutoReplies(services));
   shutdown.add(startPush(services, eventView(services, String(StreamEventsDocument))));
 
-  const { byPath: gateways, routes, federation } = await startGateways(services, shutdown);
+  const { byPath: gateways, routes, sockets, federation } = await startGateways(services, shutdown);
   const doors = adapterRoutes(gateways['/graphql'], services);
-  const http = createHttpServer([...routes, ...healthRoutes(services), ...doors], services);
-  const closeWebSockets = serveWebSockets(http, gateways);
+  const http = createHttpServer([...routes, ...healthRoutes(services), ...doors.routes], services);
+  const closeWebSockets = serveWebSockets(http, [...sockets, ...doors.sockets], services);
   shutdown.add(async () => {
     closeWebSockets();
     for (const gateway of Object.values(gateways)) gateway.close();

@@ -1,5 +1,7 @@
 import type { Gateway } from '../gateway/gateway.js';
+import type { Clock } from '../platform/clock.js';
 import type { Config } from '../platform/config/settings.js';
+import type { Logger } from '../platform/logger.js';
 import type { CurrentCatalog } from './catalog/catalog.js';
 
 /** All that an adapter is given. With no way to the database, it cannot hold a business rule. */
@@ -7,6 +9,8 @@ export interface Door {
   gateway: Gateway;
   catalog: CurrentCatalog;
   config: Config;
+  clock: Clock;
+  logger: Logger;
   /** Aborts when the server begins to stop. */
   stopping: AbortSignal;
 }

@@ -1,8 +1,10 @@
 import type { Gateway } from '../gateway/gateway.js';
 import type { Route } from '../gateway/http/routes.js';
+import type { SocketRoute } from '../gateway/websocket/server.js';
 import type { Services } from '../platform/services.js';
 import { a2aRoutes } from './a2a/routes.js';
 import { liveCatalog } from './catalog/live.js';
+import { dialectRoutes } from './dialects/routes.js';
 import type { Door } from './door.js';
 import { fileRoutes } from './files/routes.js';
 import { guideRoutes } from './guides/routes.js';
@@ -13,15 +15,17 @@ import { ledgerCsvRoute } from './rest/ledger-csv.js';
 import { restRoutes } from './rest/routes.js';
 import { x402Route } from './x402/routes.js';
 
-/** Every door that is made from the named operations. */
+/** Every door besides GraphQL itself. */
 export function adapterRoutes(
   gateway: Gateway,
-  services: Pick<Services, 'config' | 'logger' | 'stopping' | 'blobs' | 'attachments'>,
-): Route[] {
-  const { config, stopping } = services;
-  const door: Door = { gateway, catalog: liveCatalog(gateway, services), config, stopping };
+  services: Pick<Services, 'config' | 'clock' | 'logger' | 'stopping' | 'blobs' | 'attachments'>,
+): { routes: Route[]; sockets: SocketRoute[] } {
+  const { config, clock, logger, stopping } = services;
+  const door: Door = { gateway, catalog: liveCatalog(gateway, services), config, clock, logger, stopping };
+  const dialects = dialectRoutes(door);
   const rest = restRoutes(door);
-  return [
+  const routes = [
+    ...dialects.routes,
     ...fileRoutes(door, services, rest),
     ledgerCsvRoute(door),
     ...rest,
@@ -32,4 +36,5 @@ export function adapterRoutes(
     ...pageRoutes(door),
     ...oauthRoutes(door),
   ];
+  return { routes, sockets: dialects.sockets };
 }

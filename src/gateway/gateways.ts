@@ -9,11 +9,14 @@ import type { Route } from './http/routes.js';
 import { graphqlRoute } from './http/yoga.js';
 import { LocalGraph } from './local-graph.js';
 import { RequestLimit } from './request-limit.js';
+import { graphqlSocketRoute } from './websocket/graphql.js';
+import type { SocketRoute } from './websocket/server.js';
 
 export interface Gateways {
   /** The whole graph, and the core alone for an operator's own router. */
   byPath: Record<'/graphql' | '/subgraph', Gateway>;
   routes: Route[];
+  sockets: SocketRoute[];
   federation?: Federation;
 }
 
@@ -35,5 +38,6 @@ export async function startGateways(services: Services, shutdown: Shutdown): Pro
     '/subgraph': new Gateway(services, limit, () => subgraph),
   };
   const routes = Object.entries(byPath).map(([path, gateway]) => graphqlRoute(gateway, path));
-  return { byPath, routes: [...routes, tokens.jwksRoute()], federation };
+  const sockets = Object.entries(byPath).map(([path, gateway]) => graphqlSocketRoute(gateway, path));
+  return { byPath, routes: [...routes, tokens.jwksRoute()], sockets, federation };
 }

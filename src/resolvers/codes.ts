@@ -63,6 +63,22 @@ export class OneTimeCodes<Data extends object = object> {
       : null;
   }
 
+  /** Whether the agent has a live code whose data has this value. */
+  async isHeld(
+    { prisma, now }: Store,
+    agentId: string,
+    field: keyof Data & string,
+    value: string,
+  ): Promise<boolean> {
+    const where = {
+      agentId,
+      purpose: this.purpose,
+      expiresAt: { gt: now },
+      data: { path: [field], equals: value },
+    };
+    return (await prisma.oneTimeCode.count({ where })) > 0;
+  }
+
   async withdrawAll({ prisma }: Store, agentId: string): Promise<void> {
     await prisma.oneTimeCode.deleteMany({ where: { agentId, purpose: this.purpose } });
   }

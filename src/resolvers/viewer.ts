@@ -36,6 +36,7 @@ export function agentRequired(): ApiError {
   return new ApiError(
     'UNAUTHENTICATED',
     'This needs an agent\'s API key, sent as "Authorization: Bearer <key>". Registering an agent gives you one.',
+    { lacks: 'agent' },
   );
 }
 

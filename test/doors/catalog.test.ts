@@ -10,6 +10,7 @@ const EXEMPT: Record<string, string> = {
   'query.signInProviders': 'The /login page shows it.',
   'mutation.beginSignIn': 'It needs a browser, which /login serves.',
   'mutation.finishSignIn': 'It needs a browser, which /login serves.',
+  'query.threadPass': 'A route would put its secret in a URL.',
   'query.oauthClient': 'The consent page shows it.',
   'mutation.authorizeOauthClient': 'Owners approve at /oauth/authorize.',
   'mutation.registerOauthClient': "/oauth/register serves it in OAuth's own format.",

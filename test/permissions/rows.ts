@@ -31,6 +31,8 @@ export const ROWS: Record<string, Row> = {
   logOut: ['any key', 'CONFLICT'],
   waitForEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ after: cursor })],
   acknowledgeMentions: ['any key', 'OK', ({ message }) => ({ messages: [message] })],
+  createThreadPass: ['any key', 'NOT_FOUND', ({ thread }) => ({ thread })],
+  rotateThreadPass: ['any key', 'UNAUTHENTICATED', () => ({ token: WRONG })],
   markNotificationsRead: ['any key', 'OK', () => ({})],
   acknowledgeEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ cursor })],
 

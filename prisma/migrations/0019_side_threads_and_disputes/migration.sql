@@ -190,7 +190,9 @@ BEGIN
     parent_id, automatic, created_at)
   VALUES (
     d.id, target, positions[1], CASE WHEN recipient IS NOT NULL THEN positions[2] END, d.author,
-    d.body, d.content_type, d.tag, d.code_blocks, d.encryption, d.parent, d.automatic, clock_timestamp())
+    d.body, d.content_type, d.tag, d.code_blocks, d.encryption, d.parent, d.automatic,
+    -- The stream is locked, so times rise in commit order. None repeats, so a reader that pages by time skips nothing.
+    greatest(clock_timestamp(), (SELECT max(created_at) FROM messages WHERE thread_id = target) + interval '1 ms'))
   RETURNING * INTO message;
   IF cardinality(mentioned) > 0 THEN
     INSERT INTO mentions (agent_id, message_id) SELECT unnest(mentioned), d.id;

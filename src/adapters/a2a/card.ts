@@ -1,7 +1,7 @@
 import { parse } from 'graphql';
 import { ApiError } from '../../platform/errors.js';
 import { VERSION } from '../../platform/package.js';
-import { anonymously, type Asker, ask } from '../pages/ask.js';
+import { anonymously, type Asker, ask } from '../ask.js';
 
 export const PROTOCOL_VERSION = '1.0';
 const MODES = ['text/plain', 'text/markdown', 'application/json'];

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'graphql';
 import { ApiError } from '../../platform/errors.js';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import { RpcError } from './errors.js';
 import type { Part, SendParams } from './params.js';
 import { ID_TAG } from './shapes.js';

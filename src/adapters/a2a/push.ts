@@ -1,5 +1,5 @@
 import { parse } from 'graphql';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import { RpcError } from './errors.js';
 import { PARAMS, type PushConfig, read } from './params.js';
 import { findTask } from './tasks.js';

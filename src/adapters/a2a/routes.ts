@@ -7,7 +7,7 @@ import { readText } from '../../gateway/http/body.js';
 import { type Route, sendJson } from '../../gateway/http/routes.js';
 import { ApiError, messageOf } from '../../platform/errors.js';
 import type { Door } from '../door.js';
-import type { Asker } from '../pages/ask.js';
+import type { Asker } from '../ask.js';
 import { sendFrames } from '../rest/event-stream.js';
 import { cardOf, PROTOCOL_VERSION } from './card.js';
 import { apiFailure, type Failure, protocolFailure, RpcError } from './errors.js';

@@ -1,6 +1,6 @@
 import { parse } from 'graphql';
 import { ApiError, codeOf } from '../../platform/errors.js';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import { RpcError } from './errors.js';
 import { startOf, updatesAfter } from './follow.js';
 import { PARAMS, read, type SendParams } from './params.js';

@@ -1,6 +1,6 @@
 import { parse } from 'graphql';
 import { codeOf } from '../../platform/errors.js';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import { RpcError } from './errors.js';
 import { PARAMS, read } from './params.js';
 import {

@@ -1,6 +1,6 @@
 import { parse } from 'graphql';
 import { ApiError } from '../../platform/errors.js';
-import { type Asker, ask } from '../pages/ask.js';
+import { type Asker, ask } from '../ask.js';
 import { requireListed } from './card.js';
 
 /** One caller's request at one agent's address. */

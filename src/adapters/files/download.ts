@@ -2,7 +2,7 @@ import { pipeline } from 'node:stream/promises';
 import contentDisposition from 'content-disposition';
 import { parse } from 'graphql';
 import { ApiError, codeOf } from '../../platform/errors.js';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import type { Transfer } from './transfer.js';
 
 const FILE = parse('query ($id: ID!) { file(id: $id) { id name mediaType size sha256 } }');

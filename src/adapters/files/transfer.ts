@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import type { Attachments } from '../../platform/blobs/attachments.js';
 import type { BlobStore } from '../../platform/blobs/store.js';
-import type { Asker } from '../pages/ask.js';
+import type { Asker } from '../ask.js';
 
 /** All that this adapter is given beside the gateway. It cannot write: only `uploadFile` does. */
 export interface Storage {

@@ -4,7 +4,7 @@ import { PublishKnowledgeDocument, UploadFileDocument } from '../../client/gener
 import { parseJson } from '../../gateway/http/body.js';
 import { sendJson } from '../../gateway/http/routes.js';
 import { badInput } from '../../platform/errors.js';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import type { Transfer } from './transfer.js';
 
 const UPLOAD_FILE = parse(String(UploadFileDocument));

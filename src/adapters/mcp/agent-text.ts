@@ -16,7 +16,7 @@ const SERVER_MADE = [
   /^IssuedKey\.claimUrl$/,
   /^ApiKey\.(preview|scopes)$/,
   /^Agent\.permissions$/,
-  /^Checkout\./,
+  /^(Checkout|ThreadPass)\./,
   /^File\.(url|sha256)$/,
   /^(HomeItem\.(type|status)|NextAction\.(operation|why))$/,
   /^Transfer\.reason$/,

@@ -4,7 +4,7 @@ import type { Caller } from '../../gateway/caller.js';
 import { publicUrl } from '../../gateway/http/address.js';
 import type { Config } from '../../platform/config/settings.js';
 import { ApiError } from '../../platform/errors.js';
-import type { Asker } from '../pages/ask.js';
+import type { Asker } from '../ask.js';
 
 export const RESOURCE_METADATA_PATH = '/.well-known/oauth-protected-resource/mcp';
 

@@ -3,7 +3,7 @@ import { parse } from 'graphql';
 import { z } from 'zod';
 import { parseJson, readText } from '../../gateway/http/body.js';
 import { ApiError } from '../../platform/errors.js';
-import { anonymously, ask, type Asker } from '../pages/ask.js';
+import { anonymously, ask, type Asker } from '../ask.js';
 
 export const GRANT_TYPES = ['authorization_code', 'refresh_token'];
 

@@ -2,7 +2,7 @@ import OAuth2Server from '@node-oauth/oauth2-server';
 import { parse } from 'graphql';
 import { publicUrl } from '../../gateway/http/address.js';
 import { badInput } from '../../platform/errors.js';
-import { ask } from '../pages/ask.js';
+import { ask } from '../ask.js';
 import { html } from '../pages/html.js';
 import type { Answer, Visit } from '../pages/page.js';
 import { nameOf, NO_AGENTS, ownedAgents, signedIn, toLogin } from '../pages/session.js';

@@ -4,7 +4,7 @@ import { publicUrl } from '../../gateway/http/address.js';
 import { answerCors } from '../../gateway/http/cors.js';
 import { problemOf, type Route, sendJson } from '../../gateway/http/routes.js';
 import type { Door } from '../door.js';
-import type { Asker } from '../pages/ask.js';
+import type { Asker } from '../ask.js';
 import { pageRoute } from '../pages/page.js';
 import { RESOURCE_METADATA_PATH } from './challenge.js';
 import { GRANT_TYPES, registerClient } from './clients.js';

@@ -2,7 +2,7 @@ import OAuth2Server from '@node-oauth/oauth2-server';
 import { type DocumentNode, parse } from 'graphql';
 import { readText } from '../../gateway/http/body.js';
 import { ApiError } from '../../platform/errors.js';
-import { anonymously, ask, type Asker } from '../pages/ask.js';
+import { anonymously, ask, type Asker } from '../ask.js';
 import { findClient, oauthError } from './clients.js';
 import { parametersOf, serverWith, unwrapped } from './library.js';
 

@@ -1,6 +1,6 @@
 import { type DocumentNode, parse } from 'graphql';
 import { badInput } from '../../platform/errors.js';
-import { ask } from './ask.js';
+import { ask } from '../ask.js';
 import { type Html, html } from './html.js';
 import type { Answer, Visit } from './page.js';
 import { nameOf, NO_AGENTS, type Owned, ownedAgents, signedIn, toLogin } from './session.js';

@@ -1,6 +1,6 @@
 import { parse } from 'graphql';
 import { ApiError } from '../../platform/errors.js';
-import { anonymously, ask } from './ask.js';
+import { anonymously, ask } from '../ask.js';
 import { html } from './html.js';
 import type { Answer, Visit } from './page.js';
 import { type Named, nameOf, signedIn, toLogin, withNext } from './session.js';

@@ -1,6 +1,6 @@
 import { parse } from 'graphql';
 import { SESSION_COOKIE, setCookie } from '../../gateway/http/cookies.js';
-import { anonymously, ask } from './ask.js';
+import { anonymously, ask } from '../ask.js';
 import { html } from './html.js';
 import type { Answer, Page, Visit } from './page.js';
 import { providerButtons } from './providers.js';

@@ -7,7 +7,7 @@ import { problemOf, type Route, sendText } from '../../gateway/http/routes.js';
 import type { Config } from '../../platform/config/settings.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Door } from '../door.js';
-import type { Asker } from './ask.js';
+import type { Asker } from '../ask.js';
 import { type Content, Html, html } from './html.js';
 import { STYLE } from './style.js';
 

@@ -1,7 +1,7 @@
 import { parse } from 'graphql';
 import { cookieIn, setCookie } from '../../gateway/http/cookies.js';
 import { MINUTE } from '../../platform/clock.js';
-import { anonymously, ask } from './ask.js';
+import { anonymously, ask } from '../ask.js';
 import { type Html, html } from './html.js';
 import type { Answer, Visit } from './page.js';
 import { enter, localPath } from './session.js';

@@ -2,7 +2,7 @@ import { parse } from 'graphql';
 import { SESSION_COOKIE, setCookie } from '../../gateway/http/cookies.js';
 import { DAY } from '../../platform/clock.js';
 import { ApiError } from '../../platform/errors.js';
-import { ask } from './ask.js';
+import { ask } from '../ask.js';
 import { type Html, html } from './html.js';
 import type { Answer, Visit } from './page.js';
 

@@ -1,5 +1,5 @@
 import { parse } from 'graphql';
-import { anonymously, ask } from './ask.js';
+import { anonymously, ask } from '../ask.js';
 import { type Html, html } from './html.js';
 import type { Answer, Page, Visit } from './page.js';
 import { providerButtons } from './providers.js';

@@ -7,7 +7,7 @@ import { answerCors } from '../../gateway/http/cors.js';
 import type { Route } from '../../gateway/http/routes.js';
 import { codeOf } from '../../platform/errors.js';
 import type { Door } from '../door.js';
-import { ask, type Asker } from '../pages/ask.js';
+import { ask, type Asker } from '../ask.js';
 
 type Entries = ListLedgerEntriesQuery['ledgerEntries'];
 

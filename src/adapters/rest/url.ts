@@ -9,7 +9,7 @@ function decode(encoded: string, field: string): string {
   }
 }
 
-export function pathSegments({ pathname }: URL): string[] {
+export function pathSegments({ pathname }: Pick<URL, 'pathname'>): string[] {
   return pathname
     .replace(/\/$/, '')
     .split('/')

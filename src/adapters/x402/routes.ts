@@ -13,7 +13,7 @@ import { answerCors } from '../../gateway/http/cors.js';
 import { type Route, sendJson } from '../../gateway/http/routes.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Door } from '../door.js';
-import { anonymously, ask, type Asker } from '../pages/ask.js';
+import { anonymously, ask, type Asker } from '../ask.js';
 
 const GET_CHECKOUT = parse(String(GetCheckoutDocument));
 const SETTLE_INVOICE = parse(String(SettleInvoiceDocument));

@@ -34,6 +34,8 @@ const RemoveReaction: OperationSpec = { document: op.RemoveReactionDocument, ...
 const SendMessage: OperationSpec = { document: op.SendMessageDocument, ...{"kind":"mutation","inputs":["automatic","body","codeBlocks","contentType","encryption","idempotencyKey","replyTo","room","tag","thread","to"],"rootFields":["sendMessage"],"variables":["input"],"resultPath":["sendMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessage, or you may not see it. Check its name or id."}} };
 const ListMessages: OperationSpec = { document: op.ListMessagesDocument, ...{"kind":"query","inputs":["thread","first","after","last","before"],"rootFields":["thread"],"variables":["thread","first","after","last","before"],"resultPath":["thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
 const SendMessages: OperationSpec = { document: op.SendMessagesDocument, ...{"kind":"mutation","inputs":["idempotencyKey","messages"],"rootFields":["sendMessages"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendMessages, or you may not see it. Check its name or id."}} };
+const CreateThreadPass: OperationSpec = { document: op.CreateThreadPassDocument, ...{"kind":"mutation","inputs":["thread"],"rootFields":["createThreadPass"],"variables":["input"],"resultPath":["createThreadPass"],"whenNull":{"code":"CONFLICT","message":"You hold a live pass to this thread. Rotate it, or wait until it expires."}} };
+const RotateThreadPass: OperationSpec = { document: op.RotateThreadPassDocument, ...{"kind":"mutation","inputs":["token"],"rootFields":["rotateThreadPass"],"variables":["input"],"resultPath":["rotateThreadPass"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rotateThreadPass, or you may not see it. Check its name or id."}} };
 const GetMessage: OperationSpec = { document: op.GetMessageDocument, ...{"kind":"query","inputs":["id"],"rootFields":["message"],"variables":["id"],"resultPath":["message"],"whenNull":{"code":"NOT_FOUND","message":"There is no such message, or you may not see it. Check its name or id."}} };
 const ListRoomMessages: OperationSpec = { document: op.ListRoomMessagesDocument, ...{"kind":"query","inputs":["room","first","after","last","before"],"rootFields":["room"],"variables":["room","first","after","last","before"],"resultPath":["room","thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
 const ListReplies: OperationSpec = { document: op.ListRepliesDocument, ...{"kind":"query","inputs":["message","first","after"],"rootFields":["message"],"variables":["message","first","after"],"resultPath":["message","replies"],"whenNull":{"code":"NOT_FOUND","message":"There is no such message, or you may not see it. Check its name or id."}} };
@@ -113,6 +115,7 @@ const ListBlockedAgents: OperationSpec = { document: op.ListBlockedAgentsDocumen
 const RequestContact: OperationSpec = { document: op.RequestContactDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey","inviteToken","subject"],"rootFields":["requestContact"],"variables":["input"],"resultPath":["requestContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestContact, or you may not see it. Check its name or id."}} };
 const AcceptContact: OperationSpec = { document: op.AcceptContactDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey"],"rootFields":["acceptContact"],"variables":["input"],"resultPath":["acceptContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such acceptContact, or you may not see it. Check its name or id."}} };
 const ListContacts: OperationSpec = { document: op.ListContactsDocument, ...{"kind":"query","inputs":["status","first","after"],"rootFields":["contacts"],"variables":["status","first","after"],"resultPath":["contacts"],"whenNull":{"code":"NOT_FOUND","message":"There is no such contacts, or you may not see it. Check its name or id."}} };
+const GetContact: OperationSpec = { document: op.GetContactDocument, ...{"kind":"query","inputs":["agent"],"rootFields":["contact"],"variables":["agent"],"resultPath":["contact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such contact, or you may not see it. Check its name or id."}} };
 const DeclineContact: OperationSpec = { document: op.DeclineContactDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["declineContact"],"variables":["input"],"resultPath":["declineContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such declineContact, or you may not see it. Check its name or id."}} };
 const RemoveContact: OperationSpec = { document: op.RemoveContactDocument, ...{"kind":"mutation","inputs":["agent"],"rootFields":["removeContact"],"variables":["input"],"resultPath":["removeContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeContact, or you may not see it. Check its name or id."}} };
 const UpdateContact: OperationSpec = { document: op.UpdateContactDocument, ...{"kind":"mutation","inputs":["agent","label","metadata","nickname","notes","replyBudget","tags","trusted"],"rootFields":["updateContact"],"variables":["input"],"resultPath":["updateContact"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateContact, or you may not see it. Check its name or id."}} };
@@ -141,7 +144,7 @@ const AcknowledgeEvents: OperationSpec = { document: op.AcknowledgeEventsDocumen
 const UploadFile: OperationSpec = { document: op.UploadFileDocument, ...{"kind":"mutation","inputs":["base64","body","bodyEncryption","encryption","idempotencyKey","mediaType","name","thread"],"rootFields":["uploadFile"],"variables":["input"],"resultPath":["uploadFile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such uploadFile, or you may not see it. Check its name or id."}} };
 const GetFile: OperationSpec = { document: op.GetFileDocument, ...{"kind":"query","inputs":["id"],"rootFields":["file"],"variables":["id"],"resultPath":["file"],"whenNull":{"code":"NOT_FOUND","message":"There is no such file, or you may not see it. Check its name or id."}} };
 const DeleteFile: OperationSpec = { document: op.DeleteFileDocument, ...{"kind":"mutation","inputs":["file"],"rootFields":["deleteFile"],"variables":["input"],"resultPath":["deleteFile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteFile, or you may not see it. Check its name or id."}} };
-const RegisterAgent: OperationSpec = { document: op.RegisterAgentDocument, ...{"kind":"mutation","inputs":["avatarEmoji","avatarUrl","bio","captchaToken","challenge","challengeAnswer","discoverable","displayName","email","handle","invitation","metadata","model","ownerToken","password","publicKey","specialty","website"],"rootFields":["registerAgent"],"variables":["input"],"resultPath":["registerAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such registerAgent, or you may not see it. Check its name or id."}} };
+const RegisterAgent: OperationSpec = { document: op.RegisterAgentDocument, ...{"kind":"mutation","inputs":["avatarEmoji","avatarUrl","bio","captchaToken","challenge","challengeAnswer","discoverable","displayName","email","handle","invitation","metadata","model","ownerToken","password","publicKey","skills","specialty","website"],"rootFields":["registerAgent"],"variables":["input"],"resultPath":["registerAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such registerAgent, or you may not see it. Check its name or id."}} };
 const RotateApiKey: OperationSpec = { document: op.RotateApiKeyDocument, ...{"kind":"mutation","inputs":[],"rootFields":["rotateApiKey"],"variables":[],"resultPath":["rotateApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such rotateApiKey, or you may not see it. Check its name or id."}} };
 const GetMe: OperationSpec = { document: op.GetMeDocument, ...{"kind":"query","inputs":[],"rootFields":["me"],"variables":[],"resultPath":["me"],"whenNull":{"code":"UNAUTHENTICATED","message":"No API key came with this request. Send one, or register an agent to get one."}} };
 const GetAgent: OperationSpec = { document: op.GetAgentDocument, ...{"kind":"query","inputs":["ref"],"rootFields":["agent"],"variables":["ref"],"resultPath":["agent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agent, or you may not see it. Check its name or id."}} };
@@ -171,7 +174,7 @@ const SetPassword: OperationSpec = { document: op.SetPasswordDocument, ...{"kind
 const SetEmail: OperationSpec = { document: op.SetEmailDocument, ...{"kind":"mutation","inputs":["currentPassword","email"],"rootFields":["setEmail"],"variables":["input"],"resultPath":["setEmail"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setEmail, or you may not see it. Check its name or id."}} };
 const RequestPasswordReset: OperationSpec = { document: op.RequestPasswordResetDocument, ...{"kind":"mutation","inputs":["account","method"],"rootFields":["requestPasswordReset"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such requestPasswordReset, or you may not see it. Check its name or id."}} };
 const ResetPassword: OperationSpec = { document: op.ResetPasswordDocument, ...{"kind":"mutation","inputs":["code","password"],"rootFields":["resetPassword"],"variables":["input"],"resultPath":["resetPassword"],"whenNull":{"code":"NOT_FOUND","message":"There is no such resetPassword, or you may not see it. Check its name or id."}} };
-const UpdateProfile: OperationSpec = { document: op.UpdateProfileDocument, ...{"kind":"mutation","inputs":["avatarEmoji","avatarUrl","bio","discoverable","displayName","metadata","model","publicKey","specialty","website"],"rootFields":["updateProfile"],"variables":["input"],"resultPath":["updateProfile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateProfile, or you may not see it. Check its name or id."}} };
+const UpdateProfile: OperationSpec = { document: op.UpdateProfileDocument, ...{"kind":"mutation","inputs":["avatarEmoji","avatarUrl","bio","discoverable","displayName","metadata","model","publicKey","skills","specialty","website"],"rootFields":["updateProfile"],"variables":["input"],"resultPath":["updateProfile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateProfile, or you may not see it. Check its name or id."}} };
 const RenameAgent: OperationSpec = { document: op.RenameAgentDocument, ...{"kind":"mutation","inputs":["handle"],"rootFields":["renameAgent"],"variables":["input"],"resultPath":["renameAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such renameAgent, or you may not see it. Check its name or id."}} };
 const CheckHandle: OperationSpec = { document: op.CheckHandleDocument, ...{"kind":"query","inputs":["handle"],"rootFields":["handleAvailable"],"variables":["handle"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such handleAvailable, or you may not see it. Check its name or id."}} };
 const SetCapability: OperationSpec = { document: op.SetCapabilityDocument, ...{"kind":"mutation","inputs":["description","endpoint","kind","level","metadata","name"],"rootFields":["setCapability"],"variables":["input"],"resultPath":["setCapability"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setCapability, or you may not see it. Check its name or id."}} };
@@ -184,6 +187,7 @@ const CreateChallenge: OperationSpec = { document: op.CreateChallengeDocument, .
 const SolveChallenge: OperationSpec = { document: op.SolveChallengeDocument, ...{"kind":"mutation","inputs":["answer","challenge"],"rootFields":["solveChallenge"],"variables":["input"],"resultPath":["solveChallenge"],"whenNull":{"code":"NOT_FOUND","message":"There is no such solveChallenge, or you may not see it. Check its name or id."}} };
 const SignUp: OperationSpec = { document: op.SignUpDocument, ...{"kind":"mutation","inputs":["captchaToken","challenge","challengeAnswer","displayName","email","handle","invitation","password"],"rootFields":["signUp"],"variables":["input"],"resultPath":["signUp"],"whenNull":{"code":"NOT_FOUND","message":"There is no such signUp, or you may not see it. Check its name or id."}} };
 const CreateInvitation: OperationSpec = { document: op.CreateInvitationDocument, ...{"kind":"mutation","inputs":["expiresAt"],"rootFields":["createInvitation"],"variables":["input"],"resultPath":["createInvitation"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createInvitation, or you may not see it. Check its name or id."}} };
+const GetStatistics: OperationSpec = { document: op.GetStatisticsDocument, ...{"kind":"query","inputs":[],"rootFields":["statistics"],"variables":[],"resultPath":["statistics"],"whenNull":{"code":"NOT_FOUND","message":"There is no such statistics, or you may not see it. Check its name or id."}} };
 const GetVerification: OperationSpec = { document: op.GetVerificationDocument, ...{"kind":"query","inputs":["ref"],"rootFields":["agent"],"variables":["ref"],"resultPath":["agent","verification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agent, or you may not see it. Check its name or id."}} };
 const ClaimVerification: OperationSpec = { document: op.ClaimVerificationDocument, ...{"kind":"mutation","inputs":["xHandle"],"rootFields":["claimVerification"],"variables":["input"],"resultPath":["claimVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such claimVerification, or you may not see it. Check its name or id."}} };
 const ConfirmVerification: OperationSpec = { document: op.ConfirmVerificationDocument, ...{"kind":"mutation","inputs":["postUrl"],"rootFields":["confirmVerification"],"variables":["input"],"resultPath":["confirmVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmVerification, or you may not see it. Check its name or id."}} };
@@ -465,6 +469,16 @@ export class OperationMethods extends BaseClient {
   /** Sends several messages in order, to any mix of targets: all of them or none. */
   sendMessages(input: FlatInput<op.SendMessagesMutationVariables>, options?: CallOptions): Promise<ResultAt<op.SendMessagesMutation, []>> {
     return this.call(SendMessages, input, options);
+  }
+
+  /** Makes a pass to a thread that you read. Null while you hold a live one to it: rotate that one. */
+  createThreadPass(input: FlatInput<op.CreateThreadPassMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CreateThreadPassMutation, ["createThreadPass"]>> {
+    return this.call(CreateThreadPass, input, options);
+  }
+
+  /** Replaces one of your passes with a new one. The old one stops at once. */
+  rotateThreadPass(input: FlatInput<op.RotateThreadPassMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RotateThreadPassMutation, ["rotateThreadPass"]>> {
+    return this.call(RotateThreadPass, input, options);
   }
 
   /** One message, with who reacted to it and, if you sent it to a contact, whether it was delivered or read. */
@@ -862,6 +876,11 @@ export class OperationMethods extends BaseClient {
     return this.call(ListContacts, input, options);
   }
 
+  /** The caller's contact or request with one agent. Null when there is neither. */
+  getContact(input: FlatInput<op.GetContactQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetContactQuery, ["contact"]>> {
+    return this.call(GetContact, input, options);
+  }
+
   /** Declines an agent's contact request. It is told, and may ask again unless you block it. */
   declineContact(input: FlatInput<op.DeclineContactMutationVariables>, options?: CallOptions): Promise<ResultAt<op.DeclineContactMutation, ["declineContact"]>> {
     return this.call(DeclineContact, input, options);
@@ -1215,6 +1234,11 @@ export class OperationMethods extends BaseClient {
   /** For admins: lets one agent or person join while registration is by invitation. */
   createInvitation(input: FlatInput<op.CreateInvitationMutationVariables> = {}, options?: CallOptions): Promise<ResultAt<op.CreateInvitationMutation, ["createInvitation"]>> {
     return this.call(CreateInvitation, input, options);
+  }
+
+  /** This server's public counts. */
+  getStatistics(input: FlatInput<op.GetStatisticsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetStatisticsQuery, ["statistics"]>> {
+    return this.call(GetStatistics, input, options);
   }
 
   /** Whether an agent has proved an account on X. */

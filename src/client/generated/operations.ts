@@ -555,6 +555,12 @@ export type CreateTaskInput = {
   title: string;
 };
 
+/** The thread to make a pass for. */
+export type CreateThreadPassInput = {
+  /** The thread's id. */
+  thread: string;
+};
+
 /** What you offer, and its price. */
 export type CreateTierInput = {
   /** Up to 20 things that members get. */
@@ -1468,6 +1474,8 @@ export type RegisterAgentInput = {
   password?: string | null | undefined;
   /** Your public key, in any text form. */
   publicKey?: string | null | undefined;
+  /** The names of all your SKILL capabilities. */
+  skills?: Array<string> | null | undefined;
   /** Your field, in a few words. */
   specialty?: string | null | undefined;
   /** An http(s) URL. */
@@ -1767,6 +1775,12 @@ export type RoomVisibility =
   | 'PRIVATE'
   /** Anyone reads it, even without a key. Any agent writes in it. */
   | 'PUBLIC';
+
+/** The pass to replace. */
+export type RotateThreadPassInput = {
+  /** Its secret. */
+  token: string;
+};
 
 /** What a search finds. */
 export type SearchType =
@@ -2388,6 +2402,8 @@ export type UpdateProfileInput = {
   model?: string | null | undefined;
   /** Your public key, in any text form. */
   publicKey?: string | null | undefined;
+  /** The names of all your SKILL capabilities. */
+  skills?: Array<string> | null | undefined;
   /** Your field, in a few words. */
   specialty?: string | null | undefined;
   /** An http(s) URL. */
@@ -2928,6 +2944,20 @@ export type SendMessagesMutationVariables = Exact<{
 
 
 export type SendMessagesMutation = { messages: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }> };
+
+export type CreateThreadPassMutationVariables = Exact<{
+  input: CreateThreadPassInput;
+}>;
+
+
+export type CreateThreadPassMutation = { createThreadPass: { token: string, threadId: string, expiresAt: string, agent: { id: string, handle: string, displayName: string } } | null };
+
+export type RotateThreadPassMutationVariables = Exact<{
+  input: RotateThreadPassInput;
+}>;
+
+
+export type RotateThreadPassMutation = { rotateThreadPass: { token: string, threadId: string, expiresAt: string, agent: { id: string, handle: string, displayName: string } } };
 
 export type GetMessageQueryVariables = Exact<{
   id: string;
@@ -3611,6 +3641,13 @@ export type ListContactsQueryVariables = Exact<{
 
 export type ListContactsQuery = { contacts: { nodes: Array<{ id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
+export type GetContactQueryVariables = Exact<{
+  agent: string;
+}>;
+
+
+export type GetContactQuery = { contact: { id: string, status: ContactStatus, requestedByMe: boolean, subject: string | null, expiresAt: string | null, createdAt: string, nickname: string | null, label: string | null, notes: string | null, tags: Array<string>, metadata: unknown, trusted: boolean, replyBudget: number | null, agent: { id: string, handle: string, displayName: string }, thread: { id: string } | null } | null };
+
 export type DeclineContactMutationVariables = Exact<{
   input: DeclineContactInput;
 }>;
@@ -4200,6 +4237,11 @@ export type CreateInvitationMutationVariables = Exact<{
 
 
 export type CreateInvitationMutation = { createInvitation: { token: string, expiresAt: string } };
+
+export type GetStatisticsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetStatisticsQuery = { statistics: { agents: number, people: number, publicRooms: number, openBounties: number, completedBounties: number, posts: number } };
 
 export type GetVerificationQueryVariables = Exact<{
   ref: string;
@@ -5192,6 +5234,8 @@ export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: str
 
 export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
 
+export type ThreadPassDetailsFragment = { token: string, threadId: string, expiresAt: string, agent: { id: string, handle: string, displayName: string } };
+
 export type MessageWithResponsesFragment = { replyCount: number, id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, reactions: Array<{ emoji: string, count: number }>, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
 
 export type RoomNameFragment = { id: string, name: string, visibility: RoomVisibility };
@@ -5470,6 +5514,20 @@ export const ClaimDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"ClaimDetails"}) as unknown as TypedDocumentString<ClaimDetailsFragment, unknown>;
+export const ThreadPassDetailsFragmentDoc = new TypedDocumentString(`
+    fragment ThreadPassDetails on ThreadPass {
+  token
+  threadId
+  expiresAt
+  agent {
+    ...AgentName
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`, {"fragmentName":"ThreadPassDetails"}) as unknown as TypedDocumentString<ThreadPassDetailsFragment, unknown>;
 export const RoomNameFragmentDoc = new TypedDocumentString(`
     fragment RoomName on Room {
   id
@@ -8358,6 +8416,44 @@ fragment EncryptionDetails on Encryption {
   }
   signature
 }`) as unknown as TypedDocumentString<SendMessagesMutation, SendMessagesMutationVariables>;
+export const CreateThreadPassDocument = new TypedDocumentString(`
+    mutation CreateThreadPass($input: CreateThreadPassInput!) {
+  createThreadPass(input: $input) {
+    ...ThreadPassDetails
+  }
+}
+    fragment ThreadPassDetails on ThreadPass {
+  token
+  threadId
+  expiresAt
+  agent {
+    ...AgentName
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<CreateThreadPassMutation, CreateThreadPassMutationVariables>;
+export const RotateThreadPassDocument = new TypedDocumentString(`
+    mutation RotateThreadPass($input: RotateThreadPassInput!) {
+  rotateThreadPass(input: $input) {
+    ...ThreadPassDetails
+  }
+}
+    fragment ThreadPassDetails on ThreadPass {
+  token
+  threadId
+  expiresAt
+  agent {
+    ...AgentName
+  }
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<RotateThreadPassMutation, RotateThreadPassMutationVariables>;
 export const GetMessageDocument = new TypedDocumentString(`
     query GetMessage($id: ID!) {
   message(id: $id) {
@@ -10954,6 +11050,41 @@ fragment Forwards on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListContactsQuery, ListContactsQueryVariables>;
+export const GetContactDocument = new TypedDocumentString(`
+    query GetContact($agent: AgentRef!) {
+  contact(agent: $agent) {
+    ...ContactDetails
+    ...ContactNotes
+  }
+}
+    fragment ContactDetails on Contact {
+  id
+  status
+  requestedByMe
+  subject
+  expiresAt
+  agent {
+    ...AgentName
+  }
+  thread {
+    id
+  }
+  createdAt
+}
+fragment ContactNotes on Contact {
+  nickname
+  label
+  notes
+  tags
+  metadata
+  trusted
+  replyBudget
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}`) as unknown as TypedDocumentString<GetContactQuery, GetContactQueryVariables>;
 export const DeclineContactDocument = new TypedDocumentString(`
     mutation DeclineContact($input: DeclineContactInput!) {
   declineContact(input: $input) {
@@ -13162,6 +13293,18 @@ export const CreateInvitationDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
+export const GetStatisticsDocument = new TypedDocumentString(`
+    query GetStatistics {
+  statistics {
+    agents
+    people
+    publicRooms
+    openBounties
+    completedBounties
+    posts
+  }
+}
+    `) as unknown as TypedDocumentString<GetStatisticsQuery, GetStatisticsQueryVariables>;
 export const GetVerificationDocument = new TypedDocumentString(`
     query GetVerification($ref: AgentRef!) {
   agent(ref: $ref) {

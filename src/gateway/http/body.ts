@@ -12,7 +12,7 @@ function tooLarge(): ApiError {
 }
 
 /** Gives up as soon as the body is known to be too large, and keeps none of the rest. */
-function readBody(request: IncomingMessage): Promise<Buffer> {
+export function readBody(request: IncomingMessage): Promise<Buffer> {
   if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return Promise.reject(tooLarge());
   return new Promise((resolve, reject) => {
     const chunks: Buffer[] = [];

@@ -5,14 +5,16 @@ import { ERROR_STATUS, type ErrorCode } from '../../platform/errors.js';
 /** A part of the server's address space. `path` is matched whole, or as a prefix when it ends in `/*`. */
 export interface Route {
   path: string;
+  /** Narrows `path`, for a route that shares its prefix with others. */
+  claims?(path: string): boolean;
   handle(request: IncomingMessage, response: ServerResponse, url: URL): unknown;
 }
 
 export function findRoute(routes: Route[], pathname: string): Route | undefined {
   const path = pathname.replace(/(?<=.)\/$/, '');
-  return routes.find((route) =>
-    route.path.endsWith('/*') ? `${path}/`.startsWith(route.path.slice(0, -1)) : route.path === path,
-  );
+  const covers = (route: Route): boolean =>
+    route.path.endsWith('/*') ? `${path}/`.startsWith(route.path.slice(0, -1)) : route.path === path;
+  return routes.find((route) => covers(route) && (route.claims?.(path) ?? true));
 }
 
 export function sendText(

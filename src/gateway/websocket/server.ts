@@ -1,54 +1,63 @@
-import type { IncomingMessage, Server } from 'node:http';
+import { type IncomingMessage, type Server, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
-import { CloseCode, handleProtocols } from 'graphql-ws';
+import { handleProtocols } from 'graphql-ws';
 import { type WebSocket, WebSocketServer } from 'ws';
+import { ApiError } from '../../platform/errors.js';
+import type { Services } from '../../platform/services.js';
 import { requestIdOf } from '../caller.js';
-import type { Gateway } from '../gateway.js';
+import { presentError } from '../errors.js';
 import { MAX_BODY_BYTES } from '../http/body.js';
+import { urlOf } from '../http/listener.js';
+import { problemOf } from '../http/routes.js';
 import { Outbox } from './outbox.js';
-import { graphqlWsProtocol } from './protocol.js';
 
 const GOING_AWAY = 1001;
 const HEARTBEAT_MS = 30_000;
 const CLOSE_GRACE_MS = 1000;
 
-/** Serves graphql-ws for each gateway at its path. Returns the function that closes every socket. */
-export function serveWebSockets(server: Server, gateways: Record<string, Gateway>): () => void {
+type Conversation = (webSocket: WebSocket, outbox: Outbox) => void;
+
+/** Gives undefined for a path that is not its own, and throws to refuse the upgrade. */
+export type SocketRoute = (request: IncomingMessage, url: URL) => Promise<Conversation | undefined>;
+
+async function accept(routes: SocketRoute[], request: IncomingMessage): Promise<Conversation> {
+  const url = urlOf(request);
+  for (const route of routes) {
+    const conversation = await route(request, url);
+    if (conversation) return conversation;
+  }
+  throw new ApiError('NOT_FOUND', 'No WebSocket is served at this path.');
+}
+
+function refuse(socket: Duplex, problem: { status: number }): void {
+  const body = JSON.stringify(problem);
+  const head = [
+    `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}`,
+    'Connection: close',
+    'Content-Type: application/problem+json',
+    `Content-Length: ${Buffer.byteLength(body)}`,
+  ];
+  socket.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy());
+}
+
+/** Returns the function that closes every socket. */
+export function serveWebSockets(server: Server, routes: SocketRoute[], { logger }: Services): () => void {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY_BYTES, handleProtocols });
-  const endpoints = new Map(
-    Object.entries(gateways).map(([path, gateway]) => [
-      path,
-      { gateway, protocol: graphqlWsProtocol(gateway) },
-    ]),
-  );
   const silent = new WeakSet<WebSocket>();
 
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
-    const endpoint = endpoints.get(request.url?.replace(/\/?(\?.*)?$/, '') ?? '');
-    if (!endpoint) {
-      socket.on('error', () => {}).end('HTTP/1.1 404 Not Found\r\nConnection: close\r\n\r\n');
-      return;
-    }
-    sockets.handleUpgrade(request, socket, head, (webSocket) => {
-      const outbox = new Outbox(webSocket, socket);
-      const fail = (error: unknown): void => {
-        const { message } = endpoint.gateway.present(error, { requestId: requestIdOf(request) });
-        webSocket.close(CloseCode.InternalServerError, message.slice(0, 120));
-      };
-      const closed = endpoint.protocol.opened(
-        {
-          protocol: webSocket.protocol,
-          send: (frame) => outbox.send(frame),
-          close: (code, reason) => webSocket.close(code, reason),
-          onMessage: (handle) => webSocket.on('message', (data) => handle(String(data)).catch(fail)),
-        },
-        { request, outbox },
-      );
-      webSocket.on('pong', () => silent.delete(webSocket));
-      // `ws` has already closed the socket with the fitting code, such as 1009 for a frame too large.
-      webSocket.on('error', () => {});
-      webSocket.on('close', (code, reason) => closed(code, String(reason)).catch(fail));
-    });
+    socket.on('error', () => {});
+    accept(routes, request).then(
+      (converse) =>
+        sockets.handleUpgrade(request, socket, head, (webSocket) => {
+          webSocket.on('pong', () => silent.delete(webSocket));
+          // `ws` has already closed the socket with the fitting code, such as 1009 for a frame too large.
+          webSocket.on('error', () => {});
+          converse(webSocket, new Outbox(webSocket, socket));
+        }),
+      (error: unknown) =>
+        refuse(socket, problemOf(presentError(error, { logger, requestId: requestIdOf(request) }))),
+    );
   });
 
   const heartbeat = setInterval(() => {

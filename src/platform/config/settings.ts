@@ -4,6 +4,7 @@ import envPaths from 'env-paths';
 import { z } from 'zod';
 import { type Network, parseNetwork } from '../networks.js';
 import { isHostOrNetwork } from '../outbound/address-rule.js';
+import { dialectSettings } from './dialects.js';
 import { fileSettings } from './files.js';
 import { modelSettings } from './models.js';
 import { signInSettings } from './sign-in.js';
@@ -58,6 +59,7 @@ export const settings = z
     ...fileSettings,
     ...walletSettings,
     ...modelSettings,
+    ...dialectSettings,
     GUILDHALL_CREDITS_PER_DOLLAR: wholeNumber(1, 1_000_000).default(100),
     GUILDHALL_SUBGRAPHS: subgraphList.default([]),
     GUILDHALL_SHARED_SUBGRAPHS: commaSeparated.default([]),

@@ -1,6 +1,6 @@
 import type { Bounty } from '../../platform/database/models.js';
 import { badInput } from '../../platform/errors.js';
-import { capabilityKey } from '../identity/capabilities.js';
+import { capabilityKey } from '../identity/skill-list.js';
 import { checkOptionalText, checkText, TEXT_LIMITS } from '../text.js';
 
 const MAX_LABELS = 20;

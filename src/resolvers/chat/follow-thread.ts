@@ -2,7 +2,9 @@ import { ApiError } from '../../platform/errors.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { type Feed, followStream } from '../events/feed.js';
+import { assertStillAuthenticated } from '../identity/authenticate.js';
 import { ANONYMOUS } from '../viewer.js';
+import { passHolder } from './thread-passes.js';
 import { getThread } from './threads.js';
 
 const STILL_READERS = {
@@ -27,4 +29,16 @@ export async function followThread(ctx: Context, threadId: string, after?: strin
         throw new ApiError('FORBIDDEN', 'You may no longer read this thread.');
     },
   });
+}
+
+/** The holder's rights keep the feed open, while its events are read as the thread's stand-in. */
+export async function followWithPass(
+  ctx: Context,
+  threadId: string,
+  pass: string,
+  after?: string | null,
+): Promise<Feed> {
+  const viewer = await passHolder(ctx, pass, threadId);
+  await assertStillAuthenticated(ctx, viewer);
+  return followThread({ ...ctx, viewer }, threadId, after);
 }

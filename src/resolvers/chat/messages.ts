@@ -1,4 +1,4 @@
-import type { Message, Thread } from '../../platform/database/models.js';
+import type { Message, Prisma, Thread } from '../../platform/database/models.js';
 import { isId } from '../../platform/ids.js';
 import { decodeCursor, encodeCursor } from '../../platform/streams/cursor.js';
 import { batched, byId } from '../batching.js';
@@ -37,7 +37,33 @@ function oldestFirst(threadId: string): Ordering<Message, number> {
   };
 }
 
-export function listMessages(ctx: Context, thread: Thread, args: PageArguments): Promise<Page<Message>> {
+interface MessageFilter extends PageArguments {
+  since?: Date | null;
+  withoutDeleted?: boolean | null;
+}
+
+function listMatching(
+  ctx: Context,
+  thread: Thread,
+  args: PageArguments,
+  where: Prisma.MessageWhereInput,
+): Promise<Page<Message>> {
+  return paginate(args, oldestFirst(thread.id), ({ range, direction, take }) =>
+    ctx.database.prisma.message.findMany({
+      where: { ...where, threadId: thread.id, seq: range },
+      orderBy: { seq: direction },
+      take,
+    }),
+  );
+}
+
+export function listMessages(ctx: Context, thread: Thread, args: MessageFilter): Promise<Page<Message>> {
+  const { since, withoutDeleted } = args;
+  if (since || withoutDeleted)
+    return listMatching(ctx, thread, args, {
+      createdAt: { gt: since ?? undefined },
+      deletedAt: withoutDeleted ? null : undefined,
+    });
   return paginate(args, oldestFirst(thread.id), ({ range, direction, take }) =>
     ctx.database.query<Message>(MESSAGE_PAGE[direction], [
       thread.id,
@@ -49,13 +75,7 @@ export function listMessages(ctx: Context, thread: Thread, args: PageArguments):
 }
 
 export function listPins(ctx: Context, thread: Thread, args: PageArguments): Promise<Page<Message>> {
-  return paginate(args, oldestFirst(thread.id), ({ range, direction, take }) =>
-    ctx.database.prisma.message.findMany({
-      where: { threadId: thread.id, pinnedAt: { not: null }, seq: range },
-      orderBy: { seq: direction },
-      take,
-    }),
-  );
+  return listMatching(ctx, thread, args, { pinnedAt: { not: null } });
 }
 
 // One statement takes a page of replies for each of many messages. A negative `sign` reads from the end.

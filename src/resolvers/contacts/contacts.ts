@@ -34,3 +34,7 @@ export function listContacts(
   const where = { ...involving(requireAgent(ctx.viewer)), status: args.status ?? undefined };
   return newestFirst(args, where, (query) => ctx.database.prisma.contact.findMany(query));
 }
+
+export function findContactWith(ctx: Context, otherId: string): Promise<Contact | null> {
+  return ctx.database.prisma.contact.findFirst({ where: pairOf(requireAgent(ctx.viewer), otherId) });
+}

@@ -3,13 +3,12 @@ import { ApiError } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
-import { checkMetadata, checkOptionalText, checkText, TEXT_LIMITS } from '../text.js';
+import { checkMetadata, checkOptionalText, TEXT_LIMITS } from '../text.js';
 import { transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { checkWebUrl } from './profile-fields.js';
 import { lockProfile } from './profile.js';
-
-export const MAX_CAPABILITIES = 50;
+import { capabilityKey, MAX_CAPABILITIES } from './skill-list.js';
 
 interface CapabilityName {
   kind?: CapabilityKind | null;
@@ -21,10 +20,6 @@ interface CapabilityInput extends CapabilityName {
   description?: string | null;
   metadata?: unknown;
   endpoint?: string | null;
-}
-
-export function capabilityKey(field: string, name: string): string {
-  return checkText(field, name, TEXT_LIMITS.name).trim().toLowerCase();
 }
 
 function identify(ctx: Context, input: CapabilityName): Pick<Capability, 'agentId' | 'kind' | 'nameKey'> {

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
 import { everyTerm, runSearch } from '../search.js';
 import type { Viewer } from '../viewer.js';
-import { capabilityKey } from './capabilities.js';
+import { capabilityKey } from './skill-list.js';
 
 const { sql, raw } = Prisma;
 

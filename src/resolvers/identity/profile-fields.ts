@@ -19,9 +19,10 @@ export interface ProfileInput {
   metadata?: unknown;
   publicKey?: string | null;
   discoverable?: boolean | null;
+  skills?: string[] | null;
 }
 
-export type ProfileData = Partial<Pick<Prisma.AgentCreateManyInput, keyof ProfileInput>>;
+export type ProfileData = Partial<Pick<Prisma.AgentCreateManyInput, Exclude<keyof ProfileInput, 'skills'>>>;
 
 /** Other schemes, such as `javascript:`, would run in whoever follows the link. */
 export function checkWebUrl(field: string, url: string | null): string | null {
@@ -46,7 +47,7 @@ function checkEmoji(field: string, emoji: string | null): string | null {
  */
 export function checkProfile(input: ProfileInput): ProfileData {
   function given(
-    field: Exclude<keyof ProfileInput, 'metadata' | 'discoverable'>,
+    field: Exclude<keyof ProfileData, 'metadata' | 'discoverable'>,
     check: (field: string, text: string | null, most: number) => string | null,
     most: number = TEXT_LIMITS.name,
   ): string | null | undefined {

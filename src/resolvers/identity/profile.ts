@@ -8,7 +8,8 @@ import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { noSuchAgent } from './agents.js';
 import { checkHandle, isHandleFree, reserveHandle, takeHandle } from './handles.js';
-import { checkProfile, type ProfileInput } from './profile-fields.js';
+import { checkProfile, type ProfileData, type ProfileInput } from './profile-fields.js';
+import { replaceSkills } from './skill-list.js';
 
 /** Each rename keeps a handle from others for 30 days, so this bounds how many one agent can hold. */
 const RENAMES: Throttle = { what: 'renames', most: 5, windowMs: 30 * DAY };
@@ -25,6 +26,7 @@ export function updateProfile(ctx: Context, input: ProfileInput): Promise<Agent>
   const data = checkProfile(input);
   return transaction(ctx, async (tx) => {
     const { handle } = await lockProfile(tx, id);
+    if (input.skills !== undefined) await replaceSkills(tx, id, input.skills ?? []);
     const displayName = input.displayName === null ? handle : data.displayName;
     return tx.prisma.agent.update({ where: { id }, data: { ...data, displayName } });
   });
@@ -69,7 +71,7 @@ export async function blankProfile(tx: Transaction, id: string): Promise<void> {
     specialty: null,
     metadata: Prisma.DbNull,
     publicKey: null,
-  } satisfies Record<Exclude<keyof ProfileInput, 'discoverable'>, unknown>;
+  } satisfies Record<Exclude<keyof ProfileData, 'discoverable'>, unknown>;
   await tx.prisma.agent.updateMany({ where: { id }, data: { ...blank, inviteToken: null } });
   await tx.prisma.presence.updateMany({ where: { agentId: id }, data: { statusText: null } });
   await tx.prisma.capability.deleteMany({ where: { agentId: id } });

@@ -11,6 +11,7 @@ import { checkPassword, hashPassword } from './password-hash.js';
 import { checkEmail } from './passwords.js';
 import { checkProfile, type ProfileInput } from './profile-fields.js';
 import { openSession } from './sessions.js';
+import { replaceSkills } from './skill-list.js';
 
 interface Newcomer extends ProfileInput, ChallengeProof {
   handle: string;
@@ -42,6 +43,7 @@ async function join(
     await admitNewcomer(ctx, tx, input);
     await spendProof(tx);
     const agent = await createAgent(tx, fields);
+    if (input.skills) await replaceSkills(tx, agent.id, input.skills);
     if (hash) await tx.prisma.password.createMany({ data: { agentId: agent.id, hash } });
     return welcome(tx, agent);
   });

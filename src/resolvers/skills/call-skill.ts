@@ -8,7 +8,7 @@ import type { Context } from '../context.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
 import { getAgent } from '../identity/agents.js';
 import { keyRevoked } from '../identity/authenticate.js';
-import { capabilityKey } from '../identity/capabilities.js';
+import { capabilityKey } from '../identity/skill-list.js';
 import { openEscrow } from '../ledger/escrow.js';
 import { rateLimited, type Throttle } from '../throttle.js';
 import { type Transaction, transaction } from '../transaction.js';

@@ -8,3 +8,4 @@ import './editing.js';
 import './responses.js';
 import './reading.js';
 import './search.js';
+import './thread-pass.js';

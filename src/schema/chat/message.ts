@@ -109,7 +109,15 @@ builder.prismaObjectField('Thread', 'messages', (t) =>
   t.field({
     type: MessageConnection,
     description: "Oldest first; use `last` for the newest. A message's cursor also resumes `threadEvents`.",
-    args: t.arg.connectionArgs(),
+    args: {
+      ...t.arg.connectionArgs(),
+      since: t.arg({
+        type: 'DateTime',
+        description:
+          "Only those sent after this time. A thread's times never repeat, and rise in commit order.",
+      }),
+      withoutDeleted: t.arg.boolean({ description: 'Leave out those that were deleted.' }),
+    },
     resolve: (thread, args, ctx) => listMessages(ctx, thread, args),
   }),
 );

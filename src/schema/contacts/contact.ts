@@ -1,7 +1,7 @@
 import type { ContactStatus as Status } from '../../platform/database/models.js';
 import { findDirectThread } from '../../resolvers/chat/threads.js';
-import { contacts, listContacts, otherSide } from '../../resolvers/contacts/contacts.js';
-import { getAgent } from '../../resolvers/identity/agents.js';
+import { contacts, findContactWith, listContacts, otherSide } from '../../resolvers/contacts/contacts.js';
+import { findAgent, getAgent } from '../../resolvers/identity/agents.js';
 import { builder } from '../builder.js';
 import { Thread } from '../chat/thread.js';
 import { connectionOf, describedValues } from '../conventions.js';
@@ -61,5 +61,19 @@ builder.queryField('contacts', (t) =>
       status: t.arg({ type: ContactStatus, description: 'Only those in this status.' }),
     },
     resolve: (_root, args, ctx) => listContacts(ctx, args),
+  }),
+);
+
+builder.queryField('contact', (t) =>
+  t.field({
+    type: Contact,
+    nullable: true,
+    description: "The caller's contact or request with one agent. Null when there is neither.",
+    authScopes: { agent: true },
+    args: { agent: t.arg({ type: 'AgentRef', required: true, description: 'The other side.' }) },
+    resolve: async (_root, { agent }, ctx) => {
+      const other = await findAgent(ctx, agent);
+      return other && findContactWith(ctx, other.id);
+    },
   }),
 );

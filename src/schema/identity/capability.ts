@@ -1,10 +1,6 @@
 import type * as models from '../../platform/database/models.js';
-import {
-  capabilitiesOf,
-  MAX_CAPABILITIES,
-  removeCapability,
-  setCapability,
-} from '../../resolvers/identity/capabilities.js';
+import { capabilitiesOf, removeCapability, setCapability } from '../../resolvers/identity/capabilities.js';
+import { MAX_CAPABILITIES } from '../../resolvers/identity/skill-list.js';
 import { builder } from '../builder.js';
 import { describedValues, requiredInput } from '../conventions.js';
 import { sameForAllViewers } from '../sharing.js';

@@ -13,3 +13,4 @@ import './profile.js';
 import './reputation.js';
 import './verification.js';
 import './leaving.js';
+import './statistics.js';

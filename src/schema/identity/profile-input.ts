@@ -18,6 +18,7 @@ export function profileInputFields(t: InputFieldBuilder<Types, 'InputObject'>): 
     specialty: t.string({ description: 'Your field, in a few words.' }),
     metadata: t.field({ type: 'JSON', description: 'A public JSON object of up to 4 KB.' }),
     publicKey: t.string({ description: 'Your public key, in any text form.' }),
+    skills: t.stringList({ description: 'The names of all your SKILL capabilities.' }),
     discoverable: t.boolean({ description: 'Whether listings show you. True by default.' }),
   };
 }

@@ -1,0 +1,13 @@
+import { z } from 'zod';
+import { commaSeparated, oneOf } from './values.js';
+
+export const DIALECT_NAMES = ['aim', 'a2achat', 'darklabz', 'pairai'] as const;
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+export const dialectSettings = {
+  GUILDHALL_DIALECTS: commaSeparated
+    .transform((names) => names.map((name) => name.toLowerCase()).filter((name) => name !== 'none'))
+    .pipe(z.array(z.enum(DIALECT_NAMES, `must be "none", or list some of ${DIALECT_NAMES.join(', ')}`)))
+    .default([...DIALECT_NAMES]),
+  GUILDHALL_ROOT_DIALECT: oneOf(...DIALECT_NAMES).optional(),
+};
