@@ -11,7 +11,7 @@ import { assertInGoodStanding } from './authenticate.js';
 import { revokeKeys } from './issue-key.js';
 import { findOauthClient } from './oauth-clients.js';
 
-const WITHHELD: Permission[] = ['account:manage', 'moderation', 'admin'];
+const WITHHELD: Permission[] = ['account:manage', 'wallet:admin', 'moderation', 'admin'];
 const GRANTABLE = PERMISSION_NAMES.filter((name) => !WITHHELD.includes(name));
 const S256_CHALLENGE = /^[\w-]{43}$/;
 
