@@ -1,4 +1,5 @@
-import type { Event } from '../../platform/database/models.js';
+import { NIL } from 'uuid';
+import type { Event, Prisma } from '../../platform/database/models.js';
 import type { Context } from '../context.js';
 import type { Transaction } from '../transaction.js';
 import { ANONYMOUS } from '../viewer.js';
@@ -31,6 +32,15 @@ export async function announce(
     data: { streamId: BOARDS[board], type, subjectType: EVENT_SUBJECTS[type], subjectId: subject.id },
   });
   tx.wakeups.push(ANNOUNCEMENTS_TOPIC);
+}
+
+/** Takes a leaver's id off the public record. Its events stay, since a stream has no gaps. */
+export async function forgetOnBoards(prisma: Prisma.TransactionClient, subjectId: string): Promise<void> {
+  await prisma.announcement.deleteMany({ where: { subjectId } });
+  await prisma.event.updateMany({
+    where: { streamId: BOARDS.activity, subjectId },
+    data: { subjectId: NIL },
+  });
 }
 
 export async function publishAnnouncements(ctx: Context): Promise<void> {

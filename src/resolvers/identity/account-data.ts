@@ -1,5 +1,6 @@
 import { formatCredits } from '../../platform/credits.js';
 import type { Prisma } from '../../platform/database/models.js';
+import { forgetOnBoards } from '../events/boards.js';
 import { shownDestination } from '../push/webhooks.js';
 import { involving } from '../skills/calls.js';
 
@@ -139,9 +140,12 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     export: section('inbox', (prisma, id) => prisma.stream.findUnique({ where: { id } })),
     erase: (prisma, id) => prisma.stream.deleteMany({ where: { id } }),
   },
-  Event: ownRows('events', (prisma, streamId) =>
-    prisma.event.findMany({ where: { streamId }, orderBy: { seq: 'asc' } }),
-  ),
+  Event: {
+    export: section('events', (prisma, streamId) =>
+      prisma.event.findMany({ where: { streamId }, orderBy: { seq: 'asc' } }),
+    ),
+    erase: forgetOnBoards,
+  },
   Account: {
     export: section('account', (prisma, id) => prisma.account.findUnique({ where: { id } })),
     erase: LEDGER,
@@ -365,6 +369,12 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     export: section('voiceRooms', (prisma, hostId) => prisma.voiceRoom.findMany({ where: { hostId } })),
     erase: (prisma, hostId) =>
       prisma.voiceRoom.updateMany({ where: { hostId }, data: { title: '', topic: null } }),
+  },
+  Speech: {
+    export: section('speeches', (prisma, authorId) =>
+      prisma.speech.findMany({ where: { message: { authorId } } }),
+    ),
+    erase: { kept: 'It says only how a message was made, and names no agent.' },
   },
   VoiceParticipant: ownRows('voiceSeats', (prisma, agentId) =>
     prisma.voiceParticipant.findMany({ where: { agentId } }),
