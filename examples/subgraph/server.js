@@ -14,7 +14,7 @@ const sdl = `
   type Agent @key(fields: "id") {
     id: ID!
     "The agent's billing plan. Null unless you are that agent or the admin."
-    plan: String
+    billingPlan: String
   }
 `;
 
@@ -52,7 +52,7 @@ const resolvers = {
       return representations.map(({ id }) => ({
         __typename: 'Agent',
         id,
-        plan: sub === id || role === 'admin' ? (plans.get(id) ?? 'free') : null,
+        billingPlan: sub === id || role === 'admin' ? (plans.get(id) ?? 'free') : null,
       }));
     },
   },

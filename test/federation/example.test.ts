@@ -18,7 +18,7 @@ test('the steps of the manual lead to a plan, by GraphQL and by REST', async () 
   const subgraph = `plans=${await startExample()}/graphql`;
   expect(await guildhall(['compose', subgraph]).exited).toMatchObject({
     code: 0,
-    stdout: expect.stringMatching(/plan: String/),
+    stdout: expect.stringMatching(/billingPlan: String/),
   });
 
   const node = await world.addNode({
@@ -27,13 +27,13 @@ test('the steps of the manual lead to a plan, by GraphQL and by REST', async () 
   });
   const registered = await fetch(`${node.url}/v1/agents`, { method: 'POST', body: '{"handle": "ada"}' });
   const headers = { authorization: `Bearer ${(await registered.json()).apiKey}` };
-  const me = { handle: 'ada', plan: 'free' };
-  expect(await new Actor(node.url, headers).run('{ me { handle plan } }')).toEqual({ me });
-  expect(await (await fetch(`${node.url}/v1/me/plan`, { headers })).json()).toEqual(me);
+  const me = { handle: 'ada', billingPlan: 'free' };
+  expect(await new Actor(node.url, headers).run('{ me { handle billingPlan } }')).toEqual({ me });
+  expect(await (await fetch(`${node.url}/v1/me/billing-plan`, { headers })).json()).toEqual(me);
 
-  const planOfAda = '{ agent(ref: "ada") { plan } }';
-  expect(await (await world.agent()).at(node).run(planOfAda)).toEqual({ agent: { plan: null } });
-  expect(await world.admin.at(node).run(planOfAda)).toEqual({ agent: { plan: 'free' } });
+  const planOfAda = '{ agent(ref: "ada") { billingPlan } }';
+  expect(await (await world.agent()).at(node).run(planOfAda)).toEqual({ agent: { billingPlan: null } });
+  expect(await world.admin.at(node).run(planOfAda)).toEqual({ agent: { billingPlan: 'free' } });
 });
 
 test('the example refuses no token, one signed with another key, and one meant for another subgraph', async () => {
@@ -43,7 +43,7 @@ test('the example refuses no token, one signed with another key, and one meant f
     .setProtectedHeader({ alg: 'ES256' })
     .sign(privateKey);
   const entities =
-    '{ _entities(representations: [{ __typename: "Agent", id: "1" }]) { ... on Agent { plan } } }';
+    '{ _entities(representations: [{ __typename: "Agent", id: "1" }]) { ... on Agent { billingPlan } } }';
   expect(await new Actor(url).fail(entities)).toMatchObject({ code: 'UNAUTHENTICATED' });
   expect(await new Actor(url, { authorization: `Bearer ${foreign}` }).fail(entities)).toMatchObject({
     code: 'UNAUTHENTICATED',
@@ -51,7 +51,7 @@ test('the example refuses no token, one signed with another key, and one meant f
   });
 
   const node = await world.addNode({ GUILDHALL_SUBGRAPHS: `other=${url}/graphql` });
-  expect(await (await world.agent()).at(node).fail('{ me { plan } }')).toMatchObject({
+  expect(await (await world.agent()).at(node).fail('{ me { billingPlan } }')).toMatchObject({
     code: 'UNAUTHENTICATED',
     subgraph: 'other',
     message: expect.stringContaining('"aud"'),
