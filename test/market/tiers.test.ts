@@ -86,7 +86,11 @@ test("racing subscriptions and renewals keep within the owner's allowance", asyn
 
   await allow(owner, member, '15');
   await world.advanceClock(30 * DAY);
-  expect(await latest(owner)).toMatchObject({ status: 'LAPSED', endReason: 'NO_ALLOWANCE' });
+  const { nodes } = (await owner.run(op.ListTierMembershipsDocument)).tierMemberships;
+  expect(nodes.map(({ status, endReason }) => `${status} ${endReason}`).toSorted()).toEqual([
+    'ACTIVE null',
+    'LAPSED NO_ALLOWANCE',
+  ]);
   expect([await owner.balance(), await member.balance()]).toEqual(['70', '110']);
 });
 
