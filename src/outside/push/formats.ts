@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { darklabzPayload } from '../../platform/darklabz-event.js';
 import type { Notice } from './notice.js';
+import { pairaiEvent } from './pairai.js';
 
 const DISCORD_LIMIT = 2000;
 const SUPPRESS_EMBEDS = 4;
@@ -20,6 +22,27 @@ function discordContent({ summary, payload }: Notice): string {
   return opening + shown + closing;
 }
 
+/** An event's id is its cursor, as in the dialect's `/events`, so that a client can tell one that it has seen. */
+function darklabzBody({
+  id,
+  type,
+  agentId,
+  summary,
+  payload: { cursor = null, createdAt, subject },
+}: Notice): object {
+  const payload = darklabzPayload(subject);
+  return {
+    service: 'darklabz-aim',
+    event: type,
+    id: cursor ?? id,
+    agentId,
+    payload,
+    createdAt,
+    text: summary,
+    cursor,
+  };
+}
+
 interface Format {
   body(notice: Notice): object;
   /** The statuses that mean the target will never answer again. */
@@ -29,8 +52,11 @@ interface Format {
 export const FORMATS = {
   STANDARD: { body: ({ payload }) => payload, gone: [410] },
   A2A: { body: ({ payload }) => ({ statusUpdate: payload.statusUpdate }), gone: [410] },
+  PAIRAI: { body: ({ payload }) => pairaiEvent(payload), gone: [410] },
   // OpenClaw trusts this text as a system event.
   OPENCLAW: { body: ({ summary }) => ({ text: summary, mode: 'now' }), gone: [410] },
+  DARKLABZ: { body: darklabzBody, gone: [410] },
+  DARKLABZ_WAKE: { body: (notice) => ({ ...darklabzBody(notice), mode: 'now' }), gone: [410] },
   DISCORD: {
     body: (notice) => ({
       content: discordContent(notice),

@@ -3,6 +3,8 @@ export interface Notice {
   /** The same on every attempt. */
   id: string;
   type: string;
+  /** Whose webhook it goes to. */
+  agentId: string;
   /** The server's own words, which hold no agent's text. */
   summary: string;
   /** The event as its agent sees it now. */

@@ -32,7 +32,13 @@ async function attempt(
   const content = await compose(ctx, view, target, delivery);
   if ('refusal' in content) return { error: content.refusal, final: 'delivery' };
   const { id, type, createdAt } = delivery;
-  const notice = { id, type, summary: content.summary, payload: { type, createdAt, ...content.payload } };
+  const notice = {
+    id,
+    type,
+    agentId: target.agentId,
+    summary: content.summary,
+    payload: { type, createdAt, ...content.payload },
+  };
   const { kind, destination, secret } = target;
   return kind === 'EMAIL'
     ? mailNotice(ctx, target.agent, destination, notice)

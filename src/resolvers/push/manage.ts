@@ -19,6 +19,7 @@ export const MAX_WEBHOOKS = 5;
 
 interface WebhookTerms {
   url?: string | null;
+  secret?: string | null;
   eventTypes?: string[] | null;
   headers?: Header[] | null;
   receivesPasswordResets?: boolean | null;
@@ -38,6 +39,12 @@ function assertSuitsKind(
     );
   if (kind !== 'STANDARD' && receivesPasswordResets)
     throw badInput('receivesPasswordResets', 'Only a STANDARD webhook can receive reset codes.');
+}
+
+function checkSecret(kind: Webhook['kind'], secret: string): string {
+  if (kind !== 'PAIRAI') throw badInput('secret', 'Only a PAIRAI webhook takes a secret of your choosing.');
+  if (!/^.{16,256}$/su.test(secret)) throw badInput('secret', 'A secret has 16 to 256 characters.');
+  return secret;
 }
 
 /** Whoever receives reset codes can take the account, so asking for them takes what setting an address takes. */
@@ -74,7 +81,10 @@ export async function createWebhook(
     eventTypes: checkEventTypes(input.eventTypes),
     headers: checkHeaders(input.headers),
     destination: kind === 'EMAIL' ? await addressToConfirm(ctx) : checkUrl(ctx, input.url),
-    secret: `whsec_${randomBytes(32).toString('base64')}`,
+    secret:
+      typeof input.secret === 'string'
+        ? checkSecret(kind, input.secret)
+        : `whsec_${randomBytes(32).toString('base64')}`,
     receivesPasswordResets: input.receivesPasswordResets ?? false,
   } as const;
   return withAccount(ctx, input, async (tx) => {
@@ -90,20 +100,24 @@ export async function createWebhook(
 
 export async function updateWebhook(
   ctx: Context,
-  input: WebhookTerms & { webhook: string },
+  input: WebhookTerms & { webhook: string; disable?: boolean | null },
 ): Promise<Webhook> {
   const { id, kind } = await getWebhook(ctx, input.webhook);
   assertSuitsKind(kind, input);
   const data: Prisma.WebhookUpdateInput = {};
   if (input.url !== undefined && kind !== 'EMAIL')
     Object.assign(data, { destination: checkUrl(ctx, input.url), pausedUntil: null, failingSince: null });
+  if (typeof input.secret === 'string') data.secret = checkSecret(kind, input.secret);
   if (input.headers !== undefined) data.headers = checkHeaders(input.headers);
   if (input.eventTypes !== undefined) data.eventTypes = checkEventTypes(input.eventTypes);
   // A new URL or header may lead to someone else, so reset codes follow only if they are asked for again.
   if (data.destination || data.headers || input.receivesPasswordResets !== undefined)
     data.receivesPasswordResets = input.receivesPasswordResets ?? false;
   return withAccount(ctx, input, async (tx) => {
-    await requireLockedWebhook(tx, id);
+    const { status } = await requireLockedWebhook(tx, id);
+    // An unconfirmed one keeps its status, or enabling it would skip the confirmation.
+    if (input.disable && status === 'ACTIVE')
+      Object.assign(data, { status: 'DISABLED', disabledReason: 'Its agent turned it off.' });
     return tx.prisma.webhook.update({ where: { id }, data });
   });
 }

@@ -30,6 +30,7 @@ const WebhookHeaderInput = builder.inputType('WebhookHeaderInput', {
 
 const WEBHOOK = { required: true, description: "The webhook's id." } as const;
 const EVENT_TYPES = { description: 'Exact types, or families such as "bounty.*". Empty for all.' };
+const SECRET = { description: 'For PAIRAI: the signing secret, of 16 to 256 characters.' };
 const RESETS = {
   description: 'Whether password reset codes go here too. True takes a session, or a key with no limits.',
 };
@@ -41,6 +42,7 @@ const CreateWebhookInput = builder.inputType('CreateWebhookInput', {
     url: t.string({ description: 'Where to post. Every kind but EMAIL needs it.' }),
     kind: t.field({ type: WebhookKind, description: 'STANDARD by default.' }),
     task: t.id({ description: 'For A2A: the task to follow, in place of the inbox.' }),
+    secret: t.string(SECRET),
     label: t.string({ description: 'For A2A: a name. It replaces your webhook of that name on the task.' }),
     eventTypes: t.stringList(EVENT_TYPES),
     headers: t.field({ type: [WebhookHeaderInput], description: 'Up to 10 custom headers.' }),
@@ -54,8 +56,10 @@ const UpdateWebhookInput = builder.inputType('UpdateWebhookInput', {
   fields: (t) => ({
     webhook: t.id(WEBHOOK),
     url: t.string({ description: 'Where to post.' }),
+    secret: t.string(SECRET),
     eventTypes: t.stringList(EVENT_TYPES),
     headers: t.field({ type: [WebhookHeaderInput], description: 'Replaces them all. Null clears them.' }),
+    disable: t.boolean({ description: 'True stops an active webhook until enableWebhook.' }),
     receivesPasswordResets: t.boolean(RESETS),
     currentPassword: t.string(PASSWORD),
   }),

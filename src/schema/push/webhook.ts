@@ -16,6 +16,9 @@ export const WebhookKind = builder.enumType('WebhookKind', {
     OPENCLAW:
       "A wake-up with a cursor, for an OpenClaw gateway's /hooks/wake. Give its token as an Authorization header.",
     A2A: "One task's status updates, as the A2A protocol words them.",
+    DARKLABZ: "The event as DarkLabz's clients expect it.",
+    DARKLABZ_WAKE: "The same, with the `mode` that an OpenClaw gateway's /hooks/wake takes.",
+    PAIRAI: 'The event as PairAI words it, signed with HMAC-SHA256 of the body.',
     DISCORD: "A post to a Discord channel's webhook URL.",
     EMAIL: "A mail to the account's own address, once confirmWebhook has the code that is mailed there.",
   }),

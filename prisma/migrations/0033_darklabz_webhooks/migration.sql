@@ -1,0 +1,2 @@
+ALTER TYPE "webhook_kind" ADD VALUE 'DARKLABZ';
+ALTER TYPE "webhook_kind" ADD VALUE 'DARKLABZ_WAKE';
