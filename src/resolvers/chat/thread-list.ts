@@ -18,7 +18,7 @@ const UNREAD = `FROM (
 const OWN_THREADS = `SELECT t.* FROM thread_members member JOIN threads t ON t.id = member.thread_id
   WHERE member.agent_id = $1 AND NOT member.barred
     AND ($2::uuid IS NULL OR t.activity_id > $2) AND ($3::uuid IS NULL OR t.activity_id < $3)
-    AND (NOT $4 OR EXISTS (SELECT ${UNREAD}))`;
+    AND (NOT $4 OR EXISTS (SELECT ${UNREAD})) AND ($6::text IS NULL OR t.kind::text = $6)`;
 const THREAD_PAGE = {
   asc: { name: 'threads_ascending', text: `${OWN_THREADS} ORDER BY t.activity_id LIMIT $5` },
   desc: { name: 'threads_descending', text: `${OWN_THREADS} ORDER BY t.activity_id DESC LIMIT $5` },
@@ -27,11 +27,11 @@ const LATEST_ACTIVITY_FIRST = orderingBy('desc', (thread: Thread) => thread.acti
 
 export function listThreads(
   ctx: Context,
-  args: PageArguments & { unreadOnly?: boolean | null },
+  args: PageArguments & { unreadOnly?: boolean | null; kind?: Thread['kind'] | null },
 ): Promise<Page<Thread>> {
   const agentId = requireAgent(ctx.viewer);
   return paginate(args, LATEST_ACTIVITY_FIRST, async ({ range, direction, take }) => {
-    const values = [agentId, range.gt, range.lt, args.unreadOnly ?? false, take];
+    const values = [agentId, range.gt, range.lt, args.unreadOnly ?? false, take, args.kind ?? null];
     const found = await ctx.database.query<Thread>(THREAD_PAGE[direction], values);
     for (const { id } of found) threads.admit(ctx, id);
     return found;
@@ -76,6 +76,23 @@ const loadLastMessage = batched(async (database, ids) => {
 
 export async function lastMessageOf(ctx: Context, thread: Thread): Promise<Message | null> {
   return (await loadLastMessage(ctx.database, thread.id)) ?? null;
+}
+
+const LAST_READ = {
+  name: 'last_read_messages',
+  text: `SELECT pair, m.* FROM unnest($1::text[]) AS pair, LATERAL (
+           SELECT * FROM messages WHERE thread_id = split_part(pair, ' ', 1)::uuid AND seq <= split_part(pair, ' ', 2)::int
+           ORDER BY seq DESC LIMIT 1) AS m`,
+};
+
+const loadLastRead = batched(async (database, pairs) => {
+  const rows = await database.query<Message & { pair: string }>(LAST_READ, [pairs]);
+  return rows.map(({ pair, ...message }) => [pair, message] as const);
+});
+
+export async function lastReadMessageOf(ctx: Context, thread: Thread): Promise<Message | null> {
+  const mark = await readMarkIn(ctx, thread);
+  return (mark && (await loadLastRead(ctx.database, `${thread.id} ${mark.readSeq}`))) ?? null;
 }
 
 export function previewOf({ body, encryption }: Message): string {

@@ -9,3 +9,5 @@ import './responses.js';
 import './reading.js';
 import './search.js';
 import './thread-pass.js';
+import './importing.js';
+import './catching-up.js';

@@ -58,6 +58,7 @@ builder.queryFields((t) => ({
     args: {
       ...t.arg.connectionArgs(),
       unreadOnly: t.arg.boolean({ description: 'Only threads with unread messages.' }),
+      kind: t.arg({ type: ThreadKind, description: 'Only threads of this kind.' }),
     },
     resolve: (_root, args, ctx) => listThreads(ctx, args),
   }),
