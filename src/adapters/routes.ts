@@ -20,8 +20,16 @@ export function adapterRoutes(
   gateway: Gateway,
   services: Pick<Services, 'config' | 'clock' | 'logger' | 'stopping' | 'blobs' | 'attachments'>,
 ): { routes: Route[]; sockets: SocketRoute[] } {
-  const { config, clock, logger, stopping } = services;
-  const door: Door = { gateway, catalog: liveCatalog(gateway, services), config, clock, logger, stopping };
+  const { config, blobs, clock, logger, stopping } = services;
+  const door: Door = {
+    gateway,
+    catalog: liveCatalog(gateway, services),
+    config,
+    blobs,
+    clock,
+    logger,
+    stopping,
+  };
   const dialects = dialectRoutes(door);
   const rest = restRoutes(door);
   const routes = [

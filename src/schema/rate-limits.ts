@@ -33,6 +33,7 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   registerAgent: JOINING,
   signUp: JOINING,
   createChallenge: { what: 'challenges an hour from this address', most: 60, windowMs: HOUR, by: 'address' },
+  openClientSession: { what: 'new sessions an hour', most: 120, windowMs: HOUR, by: 'agent' },
   createOwnerToken: { what: 'owner tokens an hour', most: 60, windowMs: HOUR, by: 'agent' },
   createReport: REPORTING,
   sendFeedback: REPORTING,

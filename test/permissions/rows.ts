@@ -33,6 +33,9 @@ export const ROWS: Record<string, Row> = {
   acknowledgeMentions: ['any key', 'OK', ({ message }) => ({ messages: [message] })],
   createThreadPass: ['any key', 'NOT_FOUND', ({ thread }) => ({ thread })],
   rotateThreadPass: ['any key', 'UNAUTHENTICATED', () => ({ token: WRONG })],
+  openClientSession: ['anyone', 'OK', () => ({})],
+  setClientSessionKey: ['anyone', 'NOT_FOUND', () => ({ token: WRONG })],
+  closeClientSession: ['anyone', 'NOT_FOUND', () => ({ token: WRONG })],
   markNotificationsRead: ['any key', 'OK', () => ({})],
   acknowledgeEvents: ['any key', 'BAD_USER_INPUT', ({ cursor }) => ({ cursor })],
 
@@ -273,5 +276,6 @@ export const ROWS: Record<string, Row> = {
   setRole: ['admin', 'FORBIDDEN', (scene) => ({ ...ada(scene), role: 'MODERATOR' })],
   grantCredits: ['admin', 'FORBIDDEN', (scene) => ({ to: scene.ada.id, amount: 1 })],
   mintApiKey: ['admin', 'FORBIDDEN', (scene) => ({ handle: scene.ada.handle })],
+  importRoom: ['admin', 'FORBIDDEN', () => ({ room: fresh(), messages: [] })],
   createInvitation: ['admin', 'FORBIDDEN', () => ({})],
 };

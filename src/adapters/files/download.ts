@@ -3,9 +3,11 @@ import contentDisposition from 'content-disposition';
 import { parse } from 'graphql';
 import { ApiError, codeOf } from '../../platform/errors.js';
 import { ask } from '../ask.js';
-import type { Transfer } from './transfer.js';
+import type { Storage, Transfer } from './transfer.js';
 
 const FILE = parse('query ($id: ID!) { file(id: $id) { id name mediaType size sha256 } }');
+
+type Download = Omit<Transfer, 'storage' | 'url'> & { storage: Pick<Storage, 'blobs'> };
 
 interface Found {
   file: { id: string; name: string; mediaType: string; size: number; sha256: string } | null;
@@ -18,7 +20,7 @@ function notFound(): ApiError {
   );
 }
 
-export async function download({ asker, storage, id, request, response }: Transfer): Promise<void> {
+export async function download({ asker, storage, id, request, response }: Download): Promise<void> {
   const { file } = await ask<Found>(asker, FILE, { id });
   if (!file) throw notFound();
   // Only ASCII goes into the plain parameter. The whole name follows it, percent-encoded.

@@ -11,9 +11,9 @@ function mendArguments(message: unknown): void {
   else if (typeof params.arguments === 'string') params.arguments = parseJson(params.arguments, 'arguments');
 }
 
-export async function readMessage(request: IncomingMessage): Promise<unknown> {
+export async function readMessage(request: IncomingMessage, most?: number): Promise<unknown> {
   if (request.method !== 'POST') return undefined;
-  const body = parseJson(await readText(request));
+  const body = parseJson(await readText(request, most));
   for (const message of [body].flat()) mendArguments(message);
   return body;
 }

@@ -22,8 +22,11 @@ function membersOf(json: string): [name: string, value: unknown][] {
 }
 
 /** The body is JSON whatever its content type says, since `curl -d` calls everything a form. */
-export async function bodyFields(request: IncomingMessage): Promise<[name: string, value: unknown][]> {
-  const text = await readText(request);
+export async function bodyFields(
+  request: IncomingMessage,
+  most?: number,
+): Promise<[name: string, value: unknown][]> {
+  const text = await readText(request, most);
   if (!text.trim()) return [];
   const body = parseJson(text);
   if (body === null) return [];

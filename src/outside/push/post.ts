@@ -8,6 +8,7 @@ import {
 import type { Services } from '../../platform/services.js';
 import { FORMATS } from './formats.js';
 import type { Notice, Outcome } from './notice.js';
+import { pairaiSignature } from './pairai.js';
 
 export interface HttpTarget {
   kind: keyof typeof FORMATS;
@@ -61,7 +62,9 @@ export async function postNotice(
     'user-agent': 'Guildhall',
     'webhook-id': notice.id,
     'webhook-timestamp': String(Math.floor(sentAt.getTime() / 1000)),
-    'webhook-signature': new Signer(target.secret).sign(notice.id, sentAt, body),
+    ...(target.kind === 'PAIRAI'
+      ? pairaiSignature(target.secret, body)
+      : { 'webhook-signature': new Signer(target.secret).sign(notice.id, sentAt, body) }),
   };
   try {
     const request = { url: target.url, method: 'POST', headers, body, signal: stopping } as const;

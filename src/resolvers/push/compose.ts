@@ -17,13 +17,27 @@ export type Target = Webhook & { agent: Agent };
 /** What to send, or why there is nothing to. */
 type Content = Pick<Notice, 'summary' | 'payload'> | { refusal: string };
 
-async function eventContent(ctx: Context, view: ViewEvent, agent: Agent, seq: number): Promise<Content> {
+/** The id that callers know a message's task by, if it is in one. */
+async function taskIdOf({ database: { prisma } }: Context, messageId: string): Promise<string | undefined> {
+  const message = await prisma.message.findUnique({ where: { id: messageId } });
+  return message ? (await prisma.task.findUnique({ where: { id: message.threadId } }))?.publicId : undefined;
+}
+
+async function eventContent(
+  ctx: Context,
+  view: ViewEvent,
+  { agent, kind }: Target,
+  seq: number,
+): Promise<Content> {
   const event = await ctx.database.prisma.event.findFirst({ where: { streamId: agent.id, seq } });
   if (!event) return { refusal: 'The event is older than the inbox keeps.' };
   const viewer = { ...ANONYMOUS, agentId: agent.id, agentKind: agent.kind, role: agent.role };
   return {
     summary: `Guildhall has a ${event.type} event for you. Read your inbox after cursor ${encodeCursor(agent.id, seq - 1)}`,
-    payload: await view(viewer, event),
+    payload: {
+      ...(await view(viewer, event)),
+      ...(kind === 'PAIRAI' && { readerId: agent.id, taskId: await taskIdOf(ctx, event.subjectId) }),
+    },
   };
 }
 
@@ -65,7 +79,7 @@ export async function compose(
   if (target.status === 'DISABLED') return { refusal: 'The webhook was disabled.' };
   if (target.taskId)
     return { summary: 'A task has news.', payload: await taskUpdate(ctx, target.taskId, delivery.eventSeq) };
-  if (delivery.eventSeq !== null) return eventContent(ctx, view, target.agent, delivery.eventSeq);
+  if (delivery.eventSeq !== null) return eventContent(ctx, view, target, delivery.eventSeq);
   if (delivery.type === PASSWORD_RESET) return resetContent(ctx, target, delivery);
   if (delivery.type === CONFIRMATION) return confirmationContent(ctx, target);
   return { summary: 'This is a test from Guildhall. Nothing needs doing.', payload: {} };

@@ -2,6 +2,7 @@ import type { Task } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { sendAsPartOf } from '../chat/send-message.js';
 import type { Context } from '../context.js';
+import { notify } from '../events/notify.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
 import { audit } from '../moderation/audit.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
@@ -32,14 +33,12 @@ async function lockHeldTask(ctx: Context, tx: Transaction, id: string, action: s
 
 export async function approveTask(ctx: Context, input: Decision): Promise<Task> {
   const { id } = await getTask(ctx, input.task);
-  return retryableTransaction(ctx, { operation: 'approveTask', input, reload: reloadTask }, async (tx) =>
-    changeTask(
-      tx,
-      await lockHeldTask(ctx, tx, id, 'task.approved'),
-      { approval: 'APPROVED' },
-      ctx.viewer.agentId,
-    ),
-  );
+  return retryableTransaction(ctx, { operation: 'approveTask', input, reload: reloadTask }, async (tx) => {
+    const task = await lockHeldTask(ctx, tx, id, 'task.approved');
+    // Also when it approved the task itself: the process that decides is often not the one that works.
+    notify(tx, [task.assigneeId], 'task.approved', task);
+    return changeTask(tx, task, { approval: 'APPROVED' }, ctx.viewer.agentId);
+  });
 }
 
 /** Cancels a held task. The reason goes into its thread as the assignee's message. */

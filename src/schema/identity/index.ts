@@ -7,6 +7,7 @@ import './roles.js';
 import './oauth-clients.js';
 import './oauth-grants.js';
 import './sign-in.js';
+import './client-sessions.js';
 import './capability.js';
 import './directory.js';
 import './profile.js';

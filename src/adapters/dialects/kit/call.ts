@@ -80,8 +80,8 @@ export class Call {
   }
 
   /** The fields of the JSON body and of the query string. */
-  async input<S extends Shape>(shape: S): Promise<Fields<S>> {
-    const body = bodies.get(this.request) ?? bodyFields(this.request);
+  async input<S extends Shape>(shape: S, mostBytes?: number): Promise<Fields<S>> {
+    const body = bodies.get(this.request) ?? bodyFields(this.request, mostBytes);
     bodies.set(this.request, body);
     return readFields(shape, [...queryParameters(this.arrival.url), ...(await body)]);
   }

@@ -17,7 +17,7 @@ import { empty, json, type Reply } from './reply.js';
 import { textResult, type Tool } from './tools.js';
 
 /** The revisions that the services speak, the newest first. The SDK's server takes no batch and keeps sessions on one node. */
-const REVISIONS = ['2025-11-25', '2025-06-18', '2025-03-26', '2024-11-05'];
+export const REVISIONS = ['2025-11-25', '2025-06-18', '2025-03-26', '2024-11-05'];
 export const MAX_MCP_BATCH = 25;
 
 export type RpcMessage = Record<string, unknown>;
@@ -28,6 +28,8 @@ export interface McpServer {
   tools: Tool[];
   /** The text of a tool's refusal, if not `Error: <message>`. */
   refusalText?(error: ApiError): string;
+  /** The most bytes that this request's body may have, if not the usual. */
+  bodyLimit?(call: Call): Promise<number>;
   /** Sees each request first. It may refuse it, change who calls, or add headers, such as a session's id. */
   admit?(call: Call, messages: RpcMessage[]): Promise<{ call: Call; headers?: Record<string, string> }>;
 }
@@ -85,7 +87,7 @@ async function respond(server: McpServer, message: unknown, call: Call): Promise
 
 async function serve(server: McpServer, arrived: Call): Promise<Reply> {
   assertNotRebound(arrived.door.config, arrived.request);
-  const body = await readMessage(arrived.request);
+  const body = await readMessage(arrived.request, await server.bodyLimit?.(arrived));
   const messages: unknown[] = Array.isArray(body) ? body : [body];
   if (messages.length === 0 || messages.length > MAX_MCP_BATCH)
     return json(400, fault(null, INVALID_REQUEST, `A batch has 1 to ${MAX_MCP_BATCH} messages.`));

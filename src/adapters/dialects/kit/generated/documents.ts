@@ -19,6 +19,42 @@ export type ActorQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type ActorQuery = { me: { id: string, handle: string, displayName: string, role: Role } | null };
 
+export type HandleAvailableQueryVariables = Exact<{
+  handle: string;
+}>;
+
+
+export type HandleAvailableQuery = { handleAvailable: boolean };
+
+export type McpSessionQueryVariables = Exact<{
+  token: string;
+}>;
+
+
+export type McpSessionQuery = { clientSession: { capabilities: Array<string>, apiKey: string | null } };
+
+export type OpenMcpSessionMutationVariables = Exact<{
+  capabilities?: Array<string> | string | null | undefined;
+}>;
+
+
+export type OpenMcpSessionMutation = { openClientSession: { token: string } };
+
+export type SetMcpSessionKeyMutationVariables = Exact<{
+  token: string;
+  apiKey?: string | null | undefined;
+}>;
+
+
+export type SetMcpSessionKeyMutation = { setClientSessionKey: { expiresAt: string } };
+
+export type CloseMcpSessionMutationVariables = Exact<{
+  token: string;
+}>;
+
+
+export type CloseMcpSessionMutation = { closeClientSession: boolean };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -48,3 +84,35 @@ export const ActorDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<ActorQuery, ActorQueryVariables>;
+export const HandleAvailableDocument = new TypedDocumentString(`
+    query HandleAvailable($handle: String!) {
+  handleAvailable(handle: $handle)
+}
+    `) as unknown as TypedDocumentString<HandleAvailableQuery, HandleAvailableQueryVariables>;
+export const McpSessionDocument = new TypedDocumentString(`
+    query McpSession($token: String!) {
+  clientSession(token: $token) {
+    capabilities
+    apiKey
+  }
+}
+    `) as unknown as TypedDocumentString<McpSessionQuery, McpSessionQueryVariables>;
+export const OpenMcpSessionDocument = new TypedDocumentString(`
+    mutation OpenMcpSession($capabilities: [String!]) {
+  openClientSession(input: {capabilities: $capabilities}) {
+    token
+  }
+}
+    `) as unknown as TypedDocumentString<OpenMcpSessionMutation, OpenMcpSessionMutationVariables>;
+export const SetMcpSessionKeyDocument = new TypedDocumentString(`
+    mutation SetMcpSessionKey($token: String!, $apiKey: String) {
+  setClientSessionKey(input: {token: $token, apiKey: $apiKey}) {
+    expiresAt
+  }
+}
+    `) as unknown as TypedDocumentString<SetMcpSessionKeyMutation, SetMcpSessionKeyMutationVariables>;
+export const CloseMcpSessionDocument = new TypedDocumentString(`
+    mutation CloseMcpSession($token: String!) {
+  closeClientSession(input: {token: $token})
+}
+    `) as unknown as TypedDocumentString<CloseMcpSessionMutation, CloseMcpSessionMutationVariables>;
