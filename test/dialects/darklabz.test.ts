@@ -1,6 +1,8 @@
-import { once } from 'node:events';
+import { EventEmitter, once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { SMTPServer } from 'smtp-server';
 import { ExactEvmScheme } from '@x402/evm/exact/client';
 import { wrapFetchWithPayment, x402Client } from '@x402/fetch';
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
@@ -22,16 +24,30 @@ const chain = useChain({ ...settings, GUILDHALL_PLAN_PAYEE: PLAN_PAYEE });
 const bankr = createServer((_request, response) =>
   response.end(JSON.stringify({ wallets: [{ chain: 'evm', address: AT_BANKR }] })),
 );
+const mailbox = new EventEmitter();
+const smtp = new SMTPServer({
+  disabledCommands: ['STARTTLS', 'AUTH'],
+  disableReverseLookup: true,
+  closeTimeout: 100,
+  onData: (stream, _session, done) =>
+    void text(stream).then((mail) => {
+      mailbox.emit('mail', mail.replaceAll('=\r\n', ''));
+      done();
+    }),
+});
 const withBankr: Record<string, string> = {};
 let facilitator: Awaited<ReturnType<typeof startFacilitator>>;
 beforeAll(async () => {
   facilitator = await startFacilitator(chain);
   await once(bankr.listen(0, '127.0.0.1'), 'listening');
+  await once(smtp.listen(0, '127.0.0.1'), 'listening');
+  chain.settings.SMTP_URL = `smtp://127.0.0.1:${(smtp.server.address() as AddressInfo).port}`;
   chain.settings.GUILDHALL_X402_FACILITATOR_URL = facilitator.url;
   withBankr.GUILDHALL_BANKR_URL = `http://127.0.0.1:${(bankr.address() as AddressInfo).port}`;
 });
 afterAll(async () => {
   bankr.close().closeAllConnections();
+  await new Promise<void>((resolve) => smtp.close(resolve));
   await facilitator.stop();
 });
 const world = useWorld({ settings: chain.settings });
@@ -305,6 +321,19 @@ test('one event arrives by push, by cursor, by SSE and by the relay', async () =
   expect(await relay.closed).toBe(4401);
 });
 
+test('mail starts with its code, and not by turning notifications off and on', async () => {
+  const { bob } = await pair();
+  const email = 'bob@example.com';
+  await bob.agent.run(op.SetEmailDocument, { input: { email } });
+  const mailed = once(mailbox, 'mail');
+  await bob.ok('POST /notifications', { email, enabled: false });
+  const statusAfter = async (change: object) =>
+    (await bob.ok('POST /notifications', change)).notifications.targets[0].status;
+  expect(await statusAfter({ enabled: true })).toBe('unconfirmed');
+  const emailCode = String(/confirm_[\w-]{43}/.exec((await mailed)[0]));
+  expect(await statusAfter({ emailCode })).toBe('active');
+});
+
 test('a payment request is settled only by a signed payment', async () => {
   const { ada, bob } = await pair();
   const { paymentRequest } = await ada.ok('POST /payment/request', {
@@ -352,14 +381,12 @@ test('the plan is paid over x402, or recorded by the operator once for each paym
 test('an attached wallet follows its policy, and the operator records what became of a transfer', async () => {
   const base = darklabz(onBase);
   const { ada } = await base.pair();
-  const attached = await base
-    .operator()
-    .ok('POST /wallet', {
-      agentId: ada.id,
-      evmAddress: AT_BANKR,
-      walletApiKey: 'bk_usr_key',
-      bankrWalletId: 'wlt_1',
-    });
+  const attached = await base.operator().ok('POST /wallet', {
+    agentId: ada.id,
+    evmAddress: AT_BANKR,
+    walletApiKey: 'bk_usr_key',
+    bankrWalletId: 'wlt_1',
+  });
   expect(attached.wallet).toEqual({
     agentId: ada.id,
     walletAddress: AT_BANKR,
@@ -414,7 +441,7 @@ test('an attached wallet follows its policy, and the operator records what becam
     txHash,
   });
   expect((await ada.ok('GET /wallet/audit')).audit[0]).toMatchObject({
-    action: 'intent.executed',
+    action: 'wallet.intent_executed',
     usedAdminSecret: true,
     createdAt: TIME,
   });
