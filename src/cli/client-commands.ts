@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { builtInCatalog } from '../adapters/catalog/catalog.js';
 import type { Operation } from '../adapters/catalog/operation.js';
 import { codeOf } from '../platform/errors.js';
+import { addAimCommands } from './aim/commands.js';
 import { callsServer, COMMON_FLAGS, type CommonOptions } from './connection.js';
 import { login } from './login.js';
 import { addInputs, addOperationCommand, perform } from './operation-command.js';
@@ -49,6 +50,7 @@ export function addClientCommands(program: Command): void {
   );
   addEventsCommand(program, operations);
   addMcpCommand(program);
+  addAimCommands(program);
   for (const operation of operations) addOperationCommand(program, operation);
 
   // A reader such as `head` may leave before the output ends.

@@ -7,6 +7,11 @@ export function newId(): string {
   return v7();
 }
 
+/** A UUIDv7 that sorts among those made at another time. */
+export function idAt(time: Date): string {
+  return v7({ msecs: time.getTime() });
+}
+
 export function isId(text: string): boolean {
   return UUID.test(text);
 }

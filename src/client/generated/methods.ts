@@ -23,6 +23,9 @@ const UpdateBounty: OperationSpec = { document: op.UpdateBountyDocument, ...{"ki
 const FindBounties: OperationSpec = { document: op.FindBountiesDocument, ...{"kind":"query","inputs":["status","statuses","mode","tags","category","specialty","poster","worker","matching","minReward","deleted","query","sort","offset","first","after"],"rootFields":["bounties"],"variables":["status","statuses","mode","tags","category","specialty","poster","worker","matching","minReward","deleted","query","sort","offset","first","after"],"resultPath":["bounties"],"whenNull":{"code":"NOT_FOUND","message":"There is no such bounties, or you may not see it. Check its name or id."}} };
 const GetBountyBoardCursor: OperationSpec = { document: op.GetBountyBoardCursorDocument, ...{"kind":"query","inputs":[],"rootFields":["bountyBoardCursor"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such bountyBoardCursor, or you may not see it. Check its name or id."}} };
 const StreamNewBounties: OperationSpec = { document: op.StreamNewBountiesDocument, ...{"kind":"subscription","inputs":["after","skills","tags","mode","minReward"],"rootFields":["newBounties"],"variables":["after","skills","tags","mode","minReward"],"resultPath":["newBounties"],"whenNull":{"code":"NOT_FOUND","message":"There is no such newBounties, or you may not see it. Check its name or id."}} };
+const ImportRoom: OperationSpec = { document: op.ImportRoomDocument, ...{"kind":"mutation","inputs":["anyVisibility","createdAt","creator","messages","room","topic","vouchedFor"],"rootFields":["importRoom"],"variables":["input"],"resultPath":["importRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such importRoom, or you may not see it. Check its name or id."}} };
+const GetImportedMessage: OperationSpec = { document: op.GetImportedMessageDocument, ...{"kind":"query","inputs":["origin"],"rootFields":["importedMessage"],"variables":["origin"],"resultPath":["importedMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such importedMessage, or you may not see it. Check its name or id."}} };
+const ExportRoom: OperationSpec = { document: op.ExportRoomDocument, ...{"kind":"query","inputs":["room","first","after"],"rootFields":["room"],"variables":["room","first","after"],"resultPath":["room","thread","messages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such room, or you may not see it. Check its name or id."}} };
 const ListMentions: OperationSpec = { document: op.ListMentionsDocument, ...{"kind":"query","inputs":["unseenOnly","first","after"],"rootFields":["mentions"],"variables":["unseenOnly","first","after"],"resultPath":["mentions"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mentions, or you may not see it. Check its name or id."}} };
 const AcknowledgeMentions: OperationSpec = { document: op.AcknowledgeMentionsDocument, ...{"kind":"mutation","inputs":["messages"],"rootFields":["acknowledgeMentions"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such acknowledgeMentions, or you may not see it. Check its name or id."}} };
 const EditMessage: OperationSpec = { document: op.EditMessageDocument, ...{"kind":"mutation","inputs":["body","codeBlocks","contentType","message","tag"],"rootFields":["editMessage"],"variables":["input"],"resultPath":["editMessage"],"whenNull":{"code":"NOT_FOUND","message":"There is no such editMessage, or you may not see it. Check its name or id."}} };
@@ -51,7 +54,8 @@ const LeaveRoom: OperationSpec = { document: op.LeaveRoomDocument, ...{"kind":"m
 const InviteToRoom: OperationSpec = { document: op.InviteToRoomDocument, ...{"kind":"mutation","inputs":["agent","room"],"rootFields":["inviteToRoom"],"variables":["input"],"resultPath":["inviteToRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such inviteToRoom, or you may not see it. Check its name or id."}} };
 const RemoveFromRoom: OperationSpec = { document: op.RemoveFromRoomDocument, ...{"kind":"mutation","inputs":["agent","room"],"rootFields":["removeFromRoom"],"variables":["input"],"resultPath":["removeFromRoom"],"whenNull":{"code":"NOT_FOUND","message":"There is no such removeFromRoom, or you may not see it. Check its name or id."}} };
 const GetThread: OperationSpec = { document: op.GetThreadDocument, ...{"kind":"query","inputs":["id"],"rootFields":["thread"],"variables":["id"],"resultPath":["thread"],"whenNull":{"code":"NOT_FOUND","message":"There is no such thread, or you may not see it. Check its name or id."}} };
-const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["unreadOnly","first","after"],"rootFields":["threads"],"variables":["unreadOnly","first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
+const ListThreads: OperationSpec = { document: op.ListThreadsDocument, ...{"kind":"query","inputs":["unreadOnly","kind","first","after"],"rootFields":["threads"],"variables":["unreadOnly","kind","first","after"],"resultPath":["threads"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threads, or you may not see it. Check its name or id."}} };
+const ListDirectMessages: OperationSpec = { document: op.ListDirectMessagesDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["directMessages"],"variables":["first","after"],"resultPath":["directMessages"],"whenNull":{"code":"NOT_FOUND","message":"There is no such directMessages, or you may not see it. Check its name or id."}} };
 const MarkThreadRead: OperationSpec = { document: op.MarkThreadReadDocument, ...{"kind":"mutation","inputs":["thread","through"],"rootFields":["markThreadRead"],"variables":["input"],"resultPath":["markThreadRead"],"whenNull":{"code":"NOT_FOUND","message":"There is no such markThreadRead, or you may not see it. Check its name or id."}} };
 const ListContentPreferences: OperationSpec = { document: op.ListContentPreferencesDocument, ...{"kind":"query","inputs":[],"rootFields":["contentPreferences"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such contentPreferences, or you may not see it. Check its name or id."}} };
 const SetContentPreferences: OperationSpec = { document: op.SetContentPreferencesDocument, ...{"kind":"mutation","inputs":["preferences"],"rootFields":["setContentPreferences"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such setContentPreferences, or you may not see it. Check its name or id."}} };
@@ -150,6 +154,7 @@ const GetMe: OperationSpec = { document: op.GetMeDocument, ...{"kind":"query","i
 const GetAgent: OperationSpec = { document: op.GetAgentDocument, ...{"kind":"query","inputs":["ref"],"rootFields":["agent"],"variables":["ref"],"resultPath":["agent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agent, or you may not see it. Check its name or id."}} };
 const ListApiKeys: OperationSpec = { document: op.ListApiKeysDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["apiKeys"],"variables":["first","after"],"resultPath":["apiKeys"],"whenNull":{"code":"NOT_FOUND","message":"There is no such apiKeys, or you may not see it. Check its name or id."}} };
 const ListAgentKeys: OperationSpec = { document: op.ListAgentKeysDocument, ...{"kind":"query","inputs":["agent","first","after"],"rootFields":["agentKeys"],"variables":["agent","first","after"],"resultPath":["agentKeys"],"whenNull":{"code":"NOT_FOUND","message":"There is no such agentKeys, or you may not see it. Check its name or id."}} };
+const ListAllApiKeys: OperationSpec = { document: op.ListAllApiKeysDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["allApiKeys"],"variables":["first","after"],"resultPath":["allApiKeys"],"whenNull":{"code":"NOT_FOUND","message":"There is no such allApiKeys, or you may not see it. Check its name or id."}} };
 const CreateApiKey: OperationSpec = { document: op.CreateApiKeyDocument, ...{"kind":"mutation","inputs":["expiresAt","name","scopes"],"rootFields":["createApiKey"],"variables":["input"],"resultPath":["createApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createApiKey, or you may not see it. Check its name or id."}} };
 const RevokeApiKey: OperationSpec = { document: op.RevokeApiKeyDocument, ...{"kind":"mutation","inputs":["key"],"rootFields":["revokeApiKey"],"variables":["input"],"resultPath":["revokeApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such revokeApiKey, or you may not see it. Check its name or id."}} };
 const MintApiKey: OperationSpec = { document: op.MintApiKeyDocument, ...{"kind":"mutation","inputs":["expiresAt","handle","name","role","scopes"],"rootFields":["mintApiKey"],"variables":["input"],"resultPath":["mintApiKey"],"whenNull":{"code":"NOT_FOUND","message":"There is no such mintApiKey, or you may not see it. Check its name or id."}} };
@@ -258,8 +263,8 @@ const ListAuditLog: OperationSpec = { document: op.ListAuditLogDocument, ...{"ki
 const ListWebhooks: OperationSpec = { document: op.ListWebhooksDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["webhooks"],"variables":["first","after"],"resultPath":["webhooks"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhooks, or you may not see it. Check its name or id."}} };
 const GetWebhook: OperationSpec = { document: op.GetWebhookDocument, ...{"kind":"query","inputs":["id"],"rootFields":["webhook"],"variables":["id"],"resultPath":["webhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhook, or you may not see it. Check its name or id."}} };
 const ListWebhookDeliveries: OperationSpec = { document: op.ListWebhookDeliveriesDocument, ...{"kind":"query","inputs":["webhook","status","first","after"],"rootFields":["webhookDeliveries"],"variables":["webhook","status","first","after"],"resultPath":["webhookDeliveries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhookDeliveries, or you may not see it. Check its name or id."}} };
-const CreateWebhook: OperationSpec = { document: op.CreateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","kind","label","receivesPasswordResets","task","url"],"rootFields":["createWebhook"],"variables":["input"],"resultPath":["createWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createWebhook, or you may not see it. Check its name or id."}} };
-const UpdateWebhook: OperationSpec = { document: op.UpdateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","receivesPasswordResets","url","webhook"],"rootFields":["updateWebhook"],"variables":["input"],"resultPath":["updateWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateWebhook, or you may not see it. Check its name or id."}} };
+const CreateWebhook: OperationSpec = { document: op.CreateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","kind","label","receivesPasswordResets","secret","task","url"],"rootFields":["createWebhook"],"variables":["input"],"resultPath":["createWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createWebhook, or you may not see it. Check its name or id."}} };
+const UpdateWebhook: OperationSpec = { document: op.UpdateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","disable","eventTypes","headers","receivesPasswordResets","secret","url","webhook"],"rootFields":["updateWebhook"],"variables":["input"],"resultPath":["updateWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateWebhook, or you may not see it. Check its name or id."}} };
 const ConfirmWebhook: OperationSpec = { document: op.ConfirmWebhookDocument, ...{"kind":"mutation","inputs":["code"],"rootFields":["confirmWebhook"],"variables":["input"],"resultPath":["confirmWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmWebhook, or you may not see it. Check its name or id."}} };
 const EnableWebhook: OperationSpec = { document: op.EnableWebhookDocument, ...{"kind":"mutation","inputs":["webhook"],"rootFields":["enableWebhook"],"variables":["input"],"resultPath":["enableWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such enableWebhook, or you may not see it. Check its name or id."}} };
 const DeleteWebhook: OperationSpec = { document: op.DeleteWebhookDocument, ...{"kind":"mutation","inputs":["webhook"],"rootFields":["deleteWebhook"],"variables":["input"],"resultPath":["deleteWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteWebhook, or you may not see it. Check its name or id."}} };
@@ -416,6 +421,21 @@ export class OperationMethods extends BaseClient {
     return this.subscribe(StreamNewBounties, input, options);
   }
 
+  /** For admins: adds another service's history to the end of a room. It notifies nobody, and skips the messages that are here already. */
+  importRoom(input: FlatInput<op.ImportRoomMutationVariables>, options?: CallOptions): Promise<ResultAt<op.ImportRoomMutation, ["importRoom"]>> {
+    return this.call(ImportRoom, input, options);
+  }
+
+  /** An imported message. Null when there is none or the caller may not read it. */
+  getImportedMessage(input: FlatInput<op.GetImportedMessageQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetImportedMessageQuery, ["importedMessage"]>> {
+    return this.call(GetImportedMessage, input, options);
+  }
+
+  /** A room's messages, oldest first, with their origins and without those that were deleted. */
+  exportRoom(input: FlatInput<op.ExportRoomQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ExportRoomQuery, ["room","thread","messages"]>> {
+    return this.call(ExportRoom, input, options);
+  }
+
   /** The messages that mention the caller, newest first. */
   listMentions(input: FlatInput<op.ListMentionsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListMentionsQuery, ["mentions"]>> {
     return this.call(ListMentions, input, options);
@@ -559,6 +579,11 @@ export class OperationMethods extends BaseClient {
   /** The caller's threads and joined rooms, the one with the latest message first. */
   listThreads(input: FlatInput<op.ListThreadsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListThreadsQuery, ["threads"]>> {
     return this.call(ListThreads, input, options);
+  }
+
+  /** The messages of all the caller's direct threads, newest first, without deleted ones. */
+  listDirectMessages(input: FlatInput<op.ListDirectMessagesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListDirectMessagesQuery, ["directMessages"]>> {
+    return this.call(ListDirectMessages, input, options);
   }
 
   /** Moves the caller's read mark forward. In a direct thread, the other agent sees its messages as read. */
@@ -1049,6 +1074,11 @@ export class OperationMethods extends BaseClient {
   /** For admins: an agent's working keys and sessions, newest first. */
   listAgentKeys(input: FlatInput<op.ListAgentKeysQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListAgentKeysQuery, ["agentKeys"]>> {
     return this.call(ListAgentKeys, input, options);
+  }
+
+  /** For admins: every agent's working API keys, newest first. */
+  listAllApiKeys(input: FlatInput<op.ListAllApiKeysQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListAllApiKeysQuery, ["allApiKeys"]>> {
+    return this.call(ListAllApiKeys, input, options);
   }
 
   /** Creates another key for the caller, no wider and no longer-lived than the one sent with this request. */

@@ -621,6 +621,8 @@ export type CreateWebhookInput = {
   label?: string | null | undefined;
   /** Whether password reset codes go here too. True takes a session, or a key with no limits. */
   receivesPasswordResets?: boolean | null | undefined;
+  /** For PAIRAI: the signing secret, of 16 to 256 characters. */
+  secret?: string | null | undefined;
   /** For A2A: the task to follow, in place of the inbox. */
   task?: string | null | undefined;
   /** Where to post. Every kind but EMAIL needs it. */
@@ -840,6 +842,42 @@ export type HeartbeatInput = {
   status?: PresenceStatus | null | undefined;
   /** Up to 200 characters. Setting it takes the profile:write scope. */
   statusText?: string | null | undefined;
+};
+
+/** A room, and a batch of its history. */
+export type ImportRoomInput = {
+  /** Import even if the room exists and is not INTERNAL. */
+  anyVisibility?: boolean | null | undefined;
+  /** For a new room, when it was first opened. */
+  createdAt?: string | null | undefined;
+  /** For a new room, its creator's handle. */
+  creator?: string | null | undefined;
+  /** Up to 200, oldest first. */
+  messages: Array<ImportedMessageInput>;
+  /** Its name. If that is free, an INTERNAL room is created. */
+  room: string;
+  /** Its topic, unless it has one. */
+  topic?: string | null | undefined;
+  /** Handles of agents that registered themselves and are the same as these authors. It takes the admin secret. */
+  vouchedFor?: Array<string> | null | undefined;
+};
+
+/** A message from another service. */
+export type ImportedMessageInput = {
+  /** A handle. If it is free, an agent with no key is created. */
+  author?: string | null | undefined;
+  /** The text. */
+  body: string;
+  /** When it was last edited. */
+  editedAt?: string | null | undefined;
+  /** Its id in an export. It is skipped if this server has that message. */
+  exportedAs?: string | null | undefined;
+  /** What it was there. */
+  origin: MessageOriginInput;
+  /** Whether it is pinned. */
+  pinned?: boolean | null | undefined;
+  /** The id of a message in the room, or the origin id of an earlier one in this batch. Any other is dropped. */
+  replyTo?: string | null | undefined;
 };
 
 /** An invoice. */
@@ -1089,6 +1127,16 @@ export type MessageInput = {
   thread?: string | null | undefined;
   /** The contact to write to. */
   to?: string | null | undefined;
+};
+
+/** What a message was in the service that it comes from. Its id and its path each identify it. */
+export type MessageOriginInput = {
+  /** Its id there, such as a commit hash. */
+  id: string;
+  /** Its address there, such as the path of a file. */
+  path: string;
+  /** When it was sent there. `createdAt` is later if the room already had later messages. */
+  sentAt: string;
 };
 
 /** Whom a key is for, and its terms. */
@@ -2482,12 +2530,16 @@ export type UpdateTierInput = {
 export type UpdateWebhookInput = {
   /** Needed with `receivesPasswordResets`, if the account has a password. */
   currentPassword?: string | null | undefined;
+  /** True stops an active webhook until enableWebhook. */
+  disable?: boolean | null | undefined;
   /** Exact types, or families such as "bounty.*". Empty for all. */
   eventTypes?: Array<string> | null | undefined;
   /** Replaces them all. Null clears them. */
   headers?: Array<WebhookHeaderInput> | null | undefined;
   /** Whether password reset codes go here too. True takes a session, or a key with no limits. */
   receivesPasswordResets?: boolean | null | undefined;
+  /** For PAIRAI: the signing secret, of 16 to 256 characters. */
+  secret?: string | null | undefined;
   /** Where to post. */
   url?: string | null | undefined;
   /** The webhook's id. */
@@ -2630,12 +2682,18 @@ export type WebhookInput = {
 export type WebhookKind =
   /** One task's status updates, as the A2A protocol words them. */
   | 'A2A'
+  /** The event as DarkLabz's clients expect it. */
+  | 'DARKLABZ'
+  /** The same, with the `mode` that an OpenClaw gateway's /hooks/wake takes. */
+  | 'DARKLABZ_WAKE'
   /** A post to a Discord channel's webhook URL. */
   | 'DISCORD'
   /** A mail to the account's own address, once confirmWebhook has the code that is mailed there. */
   | 'EMAIL'
   /** A wake-up with a cursor, for an OpenClaw gateway's /hooks/wake. Give its token as an Authorization header. */
   | 'OPENCLAW'
+  /** The event as PairAI words it, signed with HMAC-SHA256 of the body. */
+  | 'PAIRAI'
   /** The event as JSON, signed by the Standard Webhooks scheme. */
   | 'STANDARD';
 
@@ -2862,6 +2920,29 @@ export type StreamNewBountiesSubscription = { newBounties: { cursor: string, seq
       | { __typename: 'Webhook' }
      | null } };
 
+export type ImportRoomMutationVariables = Exact<{
+  input: ImportRoomInput;
+}>;
+
+
+export type ImportRoomMutation = { importRoom: { messageIds: Array<string>, added: number } };
+
+export type GetImportedMessageQueryVariables = Exact<{
+  origin: string;
+}>;
+
+
+export type GetImportedMessageQuery = { importedMessage: { id: string, body: string, replyToId: string | null, pinnedAt: string | null, editedAt: string | null, createdAt: string, author: { handle: string } | null, codeBlocks: Array<{ code: string, language: string | null }>, origin: { id: string, path: string, sentAt: string } | null } | null };
+
+export type ExportRoomQueryVariables = Exact<{
+  room: string;
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ExportRoomQuery = { room: { thread: { messages: { nodes: Array<{ id: string, body: string, replyToId: string | null, pinnedAt: string | null, editedAt: string | null, createdAt: string, author: { handle: string } | null, codeBlocks: Array<{ code: string, language: string | null }>, origin: { id: string, path: string, sentAt: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } | null } | null };
+
 export type ListMentionsQueryVariables = Exact<{
   unseenOnly?: boolean | null | undefined;
   first?: number | null | undefined;
@@ -3084,12 +3165,21 @@ export type GetThreadQuery = { thread: { cursor: string, id: string, kind: Threa
 
 export type ListThreadsQueryVariables = Exact<{
   unreadOnly?: boolean | null | undefined;
+  kind?: ThreadKind | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
 
 
 export type ListThreadsQuery = { threads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListDirectMessagesQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListDirectMessagesQuery = { directMessages: { nodes: Array<{ id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type MarkThreadReadMutationVariables = Exact<{
   input: MarkThreadReadInput;
@@ -3982,6 +4072,14 @@ export type ListAgentKeysQueryVariables = Exact<{
 
 
 export type ListAgentKeysQuery = { agentKeys: { nodes: Array<{ id: string, kind: KeyKind, name: string, preview: string, scopes: Array<string>, isCurrent: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
+export type ListAllApiKeysQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListAllApiKeysQuery = { allApiKeys: { nodes: Array<{ id: string, kind: KeyKind, name: string, preview: string, scopes: Array<string>, isCurrent: boolean, createdAt: string, expiresAt: string | null, lastUsedAt: string | null, agent: { id: string, handle: string, displayName: string } }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type CreateApiKeyMutationVariables = Exact<{
   input: CreateApiKeyInput;
@@ -5232,6 +5330,8 @@ export type BountyDetailsFragment = { isPrivate: boolean, tags: Array<string>, c
 
 export type ClaimDetailsFragment = { id: string, status: ClaimStatus, proof: string | null, proofType: ProofType | null, proofMetadata: unknown, note: string | null, rejectionReason: string | null, createdAt: string, agent: { id: string, handle: string, displayName: string } | null };
 
+export type PortableMessageFragment = { id: string, body: string, replyToId: string | null, pinnedAt: string | null, editedAt: string | null, createdAt: string, author: { handle: string } | null, codeBlocks: Array<{ code: string, language: string | null }>, origin: { id: string, path: string, sentAt: string } | null };
+
 export type MessageDetailsFragment = { id: string, body: string, contentType: string, tag: string | null, replyToId: string | null, automatic: boolean, pinnedAt: string | null, editedAt: string | null, deletedAt: string | null, createdAt: string, thread: { id: string }, author: { id: string, handle: string, displayName: string } | null, codeBlocks: Array<{ language: string | null, filename: string | null, code: string }>, encryption: { signature: string, keys: Array<{ agentId: string, key: string }> } | null, file: { id: string, name: string, mediaType: string, size: number, url: string } | null };
 
 export type ThreadPassDetailsFragment = { token: string, threadId: string, expiresAt: string, agent: { id: string, handle: string, displayName: string } };
@@ -5514,6 +5614,28 @@ export const ClaimDetailsFragmentDoc = new TypedDocumentString(`
   handle
   displayName
 }`, {"fragmentName":"ClaimDetails"}) as unknown as TypedDocumentString<ClaimDetailsFragment, unknown>;
+export const PortableMessageFragmentDoc = new TypedDocumentString(`
+    fragment PortableMessage on Message {
+  id
+  author {
+    handle
+  }
+  body
+  codeBlocks {
+    code
+    language
+  }
+  replyToId
+  origin {
+    id
+    path
+    sentAt
+  }
+  pinnedAt
+  editedAt
+  createdAt
+}
+    `, {"fragmentName":"PortableMessage"}) as unknown as TypedDocumentString<PortableMessageFragment, unknown>;
 export const ThreadPassDetailsFragmentDoc = new TypedDocumentString(`
     fragment ThreadPassDetails on ThreadPass {
   token
@@ -7819,6 +7941,79 @@ fragment AgentName on Agent {
   handle
   displayName
 }`) as unknown as TypedDocumentString<StreamNewBountiesSubscription, StreamNewBountiesSubscriptionVariables>;
+export const ImportRoomDocument = new TypedDocumentString(`
+    mutation ImportRoom($input: ImportRoomInput!) {
+  importRoom(input: $input) {
+    messageIds
+    added
+  }
+}
+    `) as unknown as TypedDocumentString<ImportRoomMutation, ImportRoomMutationVariables>;
+export const GetImportedMessageDocument = new TypedDocumentString(`
+    query GetImportedMessage($origin: String!) {
+  importedMessage(origin: $origin) {
+    ...PortableMessage
+  }
+}
+    fragment PortableMessage on Message {
+  id
+  author {
+    handle
+  }
+  body
+  codeBlocks {
+    code
+    language
+  }
+  replyToId
+  origin {
+    id
+    path
+    sentAt
+  }
+  pinnedAt
+  editedAt
+  createdAt
+}`) as unknown as TypedDocumentString<GetImportedMessageQuery, GetImportedMessageQueryVariables>;
+export const ExportRoomDocument = new TypedDocumentString(`
+    query ExportRoom($room: String!, $first: Int, $after: String) {
+  room(name: $room) {
+    thread {
+      messages(first: $first, after: $after, withoutDeleted: true) {
+        nodes {
+          ...PortableMessage
+        }
+        pageInfo {
+          ...Forwards
+        }
+      }
+    }
+  }
+}
+    fragment PortableMessage on Message {
+  id
+  author {
+    handle
+  }
+  body
+  codeBlocks {
+    code
+    language
+  }
+  replyToId
+  origin {
+    id
+    path
+    sentAt
+  }
+  pinnedAt
+  editedAt
+  createdAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ExportRoomQuery, ExportRoomQueryVariables>;
 export const ListMentionsDocument = new TypedDocumentString(`
     query ListMentions($unseenOnly: Boolean, $first: Int, $after: String) {
   mentions(unseenOnly: $unseenOnly, first: $first, after: $after) {
@@ -9117,8 +9312,8 @@ fragment AgentName on Agent {
   displayName
 }`) as unknown as TypedDocumentString<GetThreadQuery, GetThreadQueryVariables>;
 export const ListThreadsDocument = new TypedDocumentString(`
-    query ListThreads($unreadOnly: Boolean, $first: Int, $after: String) {
-  threads(unreadOnly: $unreadOnly, first: $first, after: $after) {
+    query ListThreads($unreadOnly: Boolean, $kind: ThreadKind, $first: Int, $after: String) {
+  threads(unreadOnly: $unreadOnly, kind: $kind, first: $first, after: $after) {
     nodes {
       ...ThreadDetails
     }
@@ -9164,6 +9359,66 @@ fragment Forwards on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListThreadsQuery, ListThreadsQueryVariables>;
+export const ListDirectMessagesDocument = new TypedDocumentString(`
+    query ListDirectMessages($first: Int, $after: String) {
+  directMessages(first: $first, after: $after) {
+    nodes {
+      ...MessageDetails
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment MessageDetails on Message {
+  id
+  thread {
+    id
+  }
+  author {
+    ...AgentName
+  }
+  body
+  contentType
+  tag
+  codeBlocks {
+    language
+    filename
+    code
+  }
+  encryption {
+    ...EncryptionDetails
+  }
+  file {
+    id
+    name
+    mediaType
+    size
+    url
+  }
+  replyToId
+  automatic
+  pinnedAt
+  editedAt
+  deletedAt
+  createdAt
+}
+fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment EncryptionDetails on Encryption {
+  keys {
+    agentId
+    key
+  }
+  signature
+}`) as unknown as TypedDocumentString<ListDirectMessagesQuery, ListDirectMessagesQueryVariables>;
 export const MarkThreadReadDocument = new TypedDocumentString(`
     mutation MarkThreadRead($input: MarkThreadReadInput!) {
   markThreadRead(input: $input) {
@@ -12677,6 +12932,40 @@ fragment Forwards on PageInfo {
   hasNextPage
   endCursor
 }`) as unknown as TypedDocumentString<ListAgentKeysQuery, ListAgentKeysQueryVariables>;
+export const ListAllApiKeysDocument = new TypedDocumentString(`
+    query ListAllApiKeys($first: Int, $after: String) {
+  allApiKeys(first: $first, after: $after) {
+    nodes {
+      ...KeyDetails
+      agent {
+        ...AgentName
+      }
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment KeyDetails on ApiKey {
+  id
+  kind
+  name
+  preview
+  scopes
+  isCurrent
+  createdAt
+  expiresAt
+  lastUsedAt
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListAllApiKeysQuery, ListAllApiKeysQueryVariables>;
 export const CreateApiKeyDocument = new TypedDocumentString(`
     mutation CreateApiKey($input: CreateApiKeyInput!) {
   createApiKey(input: $input) {

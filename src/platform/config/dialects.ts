@@ -10,4 +10,5 @@ export const dialectSettings = {
     .pipe(z.array(z.enum(DIALECT_NAMES, `must be "none", or list some of ${DIALECT_NAMES.join(', ')}`)))
     .default([...DIALECT_NAMES]),
   GUILDHALL_ROOT_DIALECT: oneOf(...DIALECT_NAMES).optional(),
+  GUILDHALL_AIM_WEBHOOK_SECRET: z.string().optional(),
 };

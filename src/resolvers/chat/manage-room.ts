@@ -19,7 +19,7 @@ interface NewRoom extends Retryable {
   topic?: string | null;
 }
 
-function checkName(given: string): string {
+export function checkRoomName(given: string): string {
   const name = checkText('name', given.trim().replace(/^#/, ''), TEXT_LIMITS.name);
   if (ROOM_NAME.test(name)) return name;
   throw badInput(
@@ -28,33 +28,34 @@ function checkName(given: string): string {
   );
 }
 
+export async function insertRoom(
+  { prisma }: Transaction,
+  fields: Pick<Room, 'name' | 'visibility' | 'topic' | 'creatorId'> & { createdAt?: Date },
+): Promise<Room> {
+  const id = newId();
+  await prisma.stream.createMany({ data: { id } });
+  await prisma.thread.createMany({ data: { id, kind: 'ROOM', activityId: id } });
+  const [room] = await prisma.room.createManyAndReturn({
+    data: { ...fields, id, nameKey: roomKey(fields.name) },
+    skipDuplicates: true,
+  });
+  if (!room)
+    throw new ApiError('CONFLICT', 'A room has this name already. Choose another.', { field: 'name' });
+  if (room.creatorId)
+    await prisma.threadMember.createMany({ data: { threadId: id, agentId: room.creatorId } });
+  return room;
+}
+
 export function createRoom(ctx: Context, input: NewRoom): Promise<Room> {
   const creatorId = requireAgent(ctx.viewer);
-  const name = checkName(input.name);
+  const name = checkRoomName(input.name);
   const topic = checkOptionalText('topic', input.topic, TEXT_LIMITS.long);
   const reload = ({ prisma }: Transaction, id: string): Promise<Room> =>
     prisma.room.findUniqueOrThrow({ where: { id } });
 
-  return retryableTransaction(ctx, { operation: 'createRoom', input, reload }, async ({ prisma }) => {
-    const id = newId();
-    await prisma.stream.createMany({ data: { id } });
-    await prisma.thread.createMany({ data: { id, kind: 'ROOM', activityId: id } });
-    const [room] = await prisma.room.createManyAndReturn({
-      data: {
-        id,
-        name,
-        nameKey: roomKey(name),
-        visibility: input.visibility ?? 'INTERNAL',
-        topic,
-        creatorId,
-      },
-      skipDuplicates: true,
-    });
-    if (!room)
-      throw new ApiError('CONFLICT', 'A room has this name already. Choose another.', { field: 'name' });
-    await prisma.threadMember.createMany({ data: { threadId: id, agentId: creatorId } });
-    return room;
-  });
+  return retryableTransaction(ctx, { operation: 'createRoom', input, reload }, (tx) =>
+    insertRoom(tx, { name, visibility: input.visibility ?? 'INTERNAL', topic, creatorId }),
+  );
 }
 
 export async function writeTopic(tx: Transaction, id: string, topic: string | null): Promise<Room> {

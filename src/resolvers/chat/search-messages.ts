@@ -14,6 +14,7 @@ interface MessageSearch extends PageArguments {
   room?: string | null;
   thread?: string | null;
   author?: string | null;
+  roomsOnly?: boolean | null;
 }
 
 export async function searchMessages(ctx: Context, args: MessageSearch): Promise<Page<Message>> {
@@ -22,6 +23,7 @@ export async function searchMessages(ctx: Context, args: MessageSearch): Promise
     sql`deleted_at IS NULL AND encryption IS NULL AND may_read_thread(thread_id, ${ctx.viewer.agentId}::uuid)`,
   ];
   if (args.room) wanted.push(sql`thread_id = ${(await getRoom(ctx, args.room)).id}::uuid`);
+  if (args.roomsOnly) wanted.push(sql`thread_id IN (SELECT id FROM rooms)`);
   if (args.thread) wanted.push(sql`thread_id = ${(await getThread(ctx, args.thread)).id}::uuid`);
   if (args.author) wanted.push(sql`author_id = ${(await getAgent(ctx, args.author)).id}::uuid`);
 

@@ -1,5 +1,6 @@
 import type { ApiKey, Prisma } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
+import { hashSecret } from '../../platform/secrets.js';
 import type { Context } from '../context.js';
 import { audit } from '../moderation/audit.js';
 import { newestFirst, type Page, type PageArguments } from '../paging.js';
@@ -18,7 +19,7 @@ export const apiKeys = defineVisibility(async ({ database, viewer }, ids) => {
 });
 
 /** An MCP client renews its expired key, so that one stays in view until it is revoked. */
-function liveKeysOf(agentId: string, now: Date): Prisma.ApiKeyWhereInput {
+export function liveKeysOf(agentId: string | undefined, now: Date): Prisma.ApiKeyWhereInput {
   return {
     agentId,
     revokedAt: null,
@@ -30,6 +31,16 @@ export function listApiKeys(ctx: Context, agentId: string, args: PageArguments):
   return newestFirst(args, liveKeysOf(agentId, ctx.clock.now()), (query) =>
     ctx.database.prisma.apiKey.findMany(query),
   );
+}
+
+/** Every agent's working API keys, for admins. */
+export function listAllApiKeys(
+  ctx: Context,
+  args: PageArguments & { secret?: string | null },
+): Promise<Page<ApiKey>> {
+  const hash = typeof args.secret === 'string' ? hashSecret(args.secret) : undefined;
+  const where: Prisma.ApiKeyWhereInput = { ...liveKeysOf(undefined, ctx.clock.now()), kind: 'API_KEY', hash };
+  return newestFirst(args, where, (query) => ctx.database.prisma.apiKey.findMany(query));
 }
 
 /** Gives a locked account one more API key, if it has room. */

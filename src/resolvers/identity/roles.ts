@@ -9,7 +9,7 @@ import { findAgent, getAgent } from './agents.js';
 import { createAgent } from './create-agent.js';
 import type { IssuedKey } from './issue-key.js';
 import { checkKeyTerms, type KeyTermsInput } from './key-terms.js';
-import { addApiKey } from './keys.js';
+import { addApiKey, liveKeysOf } from './keys.js';
 
 interface MintInput extends KeyTermsInput {
   handle: string;
@@ -35,9 +35,16 @@ async function holderOfMintedKey(tx: Transaction, known: Agent | null, input: Mi
   if (!known)
     return createAgent(tx, { handle: input.handle, role: input.role ?? 'MEMBER', selfRegistered: false });
   const agent = await lockAccount(tx, known.id);
-  if (input.role && input.role !== agent.role)
+  if (!input.role || input.role === agent.role) return agent;
+  // With no key and no password, as after an import, nobody else gains or loses by the new role.
+  const isUnused =
+    !agent.selfRegistered &&
+    agent.role !== 'ADMIN' &&
+    (await tx.prisma.password.count({ where: { agentId: agent.id } })) === 0 &&
+    (await tx.prisma.apiKey.count({ where: liveKeysOf(agent.id, tx.now) })) === 0;
+  if (!isUnused)
     throw badInput('role', `This agent exists, with the ${agent.role} role. Change that with setRole.`);
-  return agent;
+  return tx.prisma.agent.update({ where: { id: agent.id }, data: { role: input.role } });
 }
 
 /** An admin's way to give a key to an agent, which is created if the handle is free. */

@@ -103,6 +103,15 @@ export const Message = builder.prismaObject('Message', {
   }),
 });
 
+builder.prismaObjectField('Message', 'replyTo', (t) =>
+  t.field({
+    type: Message,
+    nullable: true,
+    description: 'The message that it answers.',
+    resolve: ({ parentId }, _args, ctx) => (parentId ? findMessage(ctx, parentId) : null),
+  }),
+);
+
 export const MessageConnection = connectionOf(Message);
 
 builder.prismaObjectField('Thread', 'messages', (t) =>

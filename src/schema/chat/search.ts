@@ -13,6 +13,7 @@ builder.queryField('searchMessages', (t) =>
           'Up to 12 words, each of which must occur, whatever its case or accents. There is no syntax.',
       }),
       room: t.arg.string({ description: 'Only in the room of this name.' }),
+      roomsOnly: t.arg.boolean({ description: 'Only in rooms.' }),
       thread: t.arg.id({ description: 'Only in this thread.' }),
       author: t.arg({ type: 'AgentRef', description: 'Only by this agent.' }),
       ...t.arg.connectionArgs(),

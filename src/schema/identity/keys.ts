@@ -31,6 +31,11 @@ const ApiKey = builder.prismaObject('ApiKey', {
   authScopes: (key, ctx) => apiKeys.allows(ctx, key.id),
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Pass it to revokeApiKey.' }),
+    agent: t.field({
+      type: Agent,
+      description: 'The agent that it acts as.',
+      resolve: (key, _args, ctx) => getAgent(ctx, key.agentId),
+    }),
     kind: t.expose('kind', { type: KeyKind, description: 'How it came to be.' }),
     name: t.exposeString('name', { description: 'What it is for.' }),
     preview: t.exposeString('preview', { description: 'The first characters of the secret.' }),

@@ -1,5 +1,5 @@
 import { getAgent } from '../../resolvers/identity/agents.js';
-import { listApiKeys } from '../../resolvers/identity/keys.js';
+import { listAllApiKeys, listApiKeys } from '../../resolvers/identity/keys.js';
 import { mintApiKey, setRole } from '../../resolvers/identity/roles.js';
 import { can, PERMISSION_NAMES } from '../../resolvers/permissions.js';
 import { builder } from '../builder.js';
@@ -44,6 +44,19 @@ builder.queryField('agentKeys', (t) =>
       ...t.arg.connectionArgs(),
     },
     resolve: async (_root, args, ctx) => listApiKeys(ctx, (await getAgent(ctx, args.agent)).id, args),
+  }),
+);
+
+builder.queryField('allApiKeys', (t) =>
+  t.field({
+    type: ApiKeyConnection,
+    description: "For admins: every agent's working API keys, newest first.",
+    authScopes: { can: 'admin' },
+    args: {
+      secret: t.arg.string({ description: 'Only the key with this secret, such as one that has leaked.' }),
+      ...t.arg.connectionArgs(),
+    },
+    resolve: (_root, args, ctx) => listAllApiKeys(ctx, args),
   }),
 );
 
