@@ -5,7 +5,7 @@ import { eventView } from './gateway/event-view.js';
 import { type Gateways, startGateways } from './gateway/gateways.js';
 import { healthRoutes } from './gateway/http/health.js';
 import { createHttpServer, drain, listen } from './gateway/http/listener.js';
-import { serveWebSockets } from './gateway/websocket/server.js';
+import { serveWebSockets } from './gateway/websocket/upgrades.js';
 import { startAutoReplies } from './jobs/auto-replies.js';
 import { startBoards } from './jobs/boards.js';
 import { startExecutor } from './jobs/executor.js';

@@ -1,6 +1,6 @@
 import type { Gateway } from '../gateway/gateway.js';
 import type { Route } from '../gateway/http/routes.js';
-import type { SocketRoute } from '../gateway/websocket/server.js';
+import type { SocketRoute } from '../gateway/websocket/upgrades.js';
 import type { Services } from '../platform/services.js';
 import { a2aRoutes } from './a2a/routes.js';
 import { liveCatalog } from './catalog/live.js';

@@ -10,7 +10,7 @@ import { graphqlRoute } from './http/yoga.js';
 import { LocalGraph } from './local-graph.js';
 import { RequestLimit } from './request-limit.js';
 import { graphqlSocketRoute } from './websocket/graphql.js';
-import type { SocketRoute } from './websocket/server.js';
+import type { SocketRoute } from './websocket/upgrades.js';
 
 export interface Gateways {
   /** The whole graph, and the core alone for an operator's own router. */

@@ -1,5 +1,5 @@
 import type { Route } from '../../gateway/http/routes.js';
-import type { SocketRoute } from '../../gateway/websocket/server.js';
+import type { SocketRoute } from '../../gateway/websocket/upgrades.js';
 import type { DialectName } from '../../platform/config/dialects.js';
 import type { Door } from '../door.js';
 import { a2achat } from './a2achat/dialect.js';

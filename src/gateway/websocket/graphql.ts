@@ -2,7 +2,7 @@ import { CloseCode } from 'graphql-ws';
 import { requestIdOf } from '../caller.js';
 import type { Gateway } from '../gateway.js';
 import { graphqlWsProtocol } from './protocol.js';
-import type { SocketRoute } from './server.js';
+import type { SocketRoute } from './upgrades.js';
 
 /** Serves graphql-ws for a gateway at its path. */
 export function graphqlSocketRoute(gateway: Gateway, path: string): SocketRoute {

@@ -1,6 +1,6 @@
 import type { WebSocket } from 'ws';
 import type { Outbox } from '../../../gateway/websocket/outbox.js';
-import type { SocketRoute } from '../../../gateway/websocket/server.js';
+import type { SocketRoute } from '../../../gateway/websocket/upgrades.js';
 import { ERROR_STATUS } from '../../../platform/errors.js';
 import { Call } from './call.js';
 import type { Peer } from './dialect.js';
