@@ -28,6 +28,7 @@ export function startHistory(folder: string): History {
   git(folder, ['init', '--quiet', '--initial-branch=main', '--object-format=sha1']);
   const child = spawn('git', ['-C', folder, 'fast-import', '--quiet', '--done'], { env: gitEnvironment() });
   const shas = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
+  const tags: string[] = [];
   const [closed, complaint] = [once(child, 'close'), text(child.stderr)];
   const failure = async (): Promise<Error> => new Error(`git could not write ${folder}: ${await complaint}`);
   // A broken pipe is reported in git's own words, by `failure`.
@@ -43,10 +44,11 @@ export function startHistory(folder: string): History {
       if (done) throw await failure();
       return value;
     },
-    tag: (name, sha) => void child.stdin.write(`reset refs/tags/${name}\nfrom ${sha}\n\n`),
+    tag: (name, sha) => void tags.push(`create refs/tags/${name} ${sha}\n`),
     async finish() {
       child.stdin.end('done\n');
       if ((await closed)[0] !== 0) throw await failure();
+      git(folder, ['update-ref', '--stdin'], tags.join(''));
       git(folder, ['read-tree', '--reset', '-u', 'HEAD']);
     },
   };
