@@ -69,7 +69,8 @@ async function attempt(name: string, { request, rules, apply }: Attempt) {
 
 async function expectServerToMatch({ members, deals, fees }: Model) {
   for (const { agent, balance } of members) expect(await agent.balance()).toBe(formatCredits(balance));
-  for (const { kind, status, probe } of deals) if (probe) expect(await probe(), kind).toBe(status);
+  for (const { kind, status, probe } of deals.filter((deal) => deal.probe))
+    expect(await probe?.(), kind).toBe(status);
   const held = deals.reduce((sum, deal) => sum + deal.held, 0n);
   expect(await audit(world)).toMatchObject({ balanced: true, faults: [], inEscrow: formatCredits(held) });
   expect(members.reduce((sum, { balance }) => sum + balance, held + fees)).toBe(300n * CREDIT);

@@ -35,7 +35,8 @@ export class DialectClient {
   /** The body of a request that must get this status. */
   async ok(request: string, body?: unknown, status = 200) {
     const answer = await this.send(request, body);
-    expect(answer.status, `${request}: ${JSON.stringify(answer.body)}`).toBe(status);
+    if (answer.status !== status)
+      throw new Error(`${request} answered ${answer.status}, not ${status}: ${JSON.stringify(answer.body)}`);
     return answer.body;
   }
 
@@ -61,7 +62,8 @@ export class DialectClient {
     const leave = new AbortController();
     onTestFinished(() => leave.abort());
     const response = await fetch(`${this.url}${path}`, { headers: this.headers, signal: leave.signal });
-    expect(response.headers.get('content-type')).toContain('text/event-stream');
+    if (!response.headers.get('content-type')?.includes('text/event-stream'))
+      throw new Error(`${path} answered ${response.status}: ${await response.text()}`);
     const reader = response.body
       ?.pipeThrough(new TextDecoderStream())
       .pipeThrough(new EventSourceParserStream())

@@ -80,7 +80,9 @@ test.each([
 ])('under %j, five dollars are %s', async (policy, status, reason) => {
   const ada = await world.agent();
   await setPolicy(ada, policy as op.SetWalletPolicyInput);
-  expect(await pay(ada, 5)).toMatchObject({ status, reason: reason && expect.stringContaining(reason) });
+  const intent = await pay(ada, 5);
+  expect(intent.status).toBe(status);
+  expect(intent.reason ?? 'no reason').toContain(reason ?? 'no reason');
 });
 
 test.each([SHOP.replace('aA', 'Aa'), '0x12', `0x${'0'.repeat(40)}`])(

@@ -44,7 +44,7 @@ export async function ensureWallet(ctx: Context, agentId: string): Promise<Walle
   const known = await ctx.database.prisma.wallet.findUnique({ where: { id: agentId } });
   if (known) return known;
   const provider = ctx.config.GUILDHALL_WALLET_PROVIDER === 'bankr' ? 'BANKR' : 'LOCAL';
-  return storeWallet(ctx, agentId, provider, await PROVIDERS[provider]!(ctx, agentId));
+  return storeWallet(ctx, agentId, provider, await PROVIDERS[provider](ctx, agentId));
 }
 
 /** The caller's wallet, or that of an agent that it owns. */
