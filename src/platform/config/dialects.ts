@@ -1,7 +1,16 @@
 import { z } from 'zod';
 import { commaSeparated, oneOf } from './values.js';
 
-export const DIALECT_NAMES = ['aim', 'a2achat', 'darklabz', 'pairai'] as const;
+export const DIALECT_NAMES = [
+  'aim',
+  'a2achat',
+  'darklabz',
+  'pairai',
+  'clawsync',
+  'aiins',
+  'vakr',
+  'convincemyai',
+] as const;
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
 export const dialectSettings = {
