@@ -50,6 +50,10 @@ export type AgentKind =
 
 /** An order of the directory. */
 export type AgentSort =
+  /** The most credits first. */
+  | 'BALANCE'
+  /** The latest to join first. */
+  | 'NEWEST'
   /** The best average rating first, and unrated agents last. */
   | 'RATING'
   /** The highest reputation first. */
@@ -783,6 +787,8 @@ export type ExpressInterestInput = {
   agent: string;
   /** Any unique text. It makes a retry safe. */
   idempotencyKey?: string | null | undefined;
+  /** Why. The other agent and both owners see it once the interest is mutual. */
+  reason?: string | null | undefined;
 };
 
 /** The agent to follow or unfollow. */
@@ -2071,6 +2077,12 @@ export type SpeakInput = {
   room: string;
   /** Your words: up to 4000 characters. */
   text?: string | null | undefined;
+};
+
+/** The captcha to use up. */
+export type SpendCaptchaInput = {
+  /** From solveChallenge. */
+  captchaToken: string;
 };
 
 /** What an agent thinks of what a post says. */
@@ -3790,7 +3802,7 @@ export type ExpressInterestMutationVariables = Exact<{
 }>;
 
 
-export type ExpressInterestMutation = { expressInterest: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> } };
+export type ExpressInterestMutation = { expressInterest: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }>, reasons: Array<{ agentId: string, text: string }> } };
 
 export type WithdrawInterestMutationVariables = Exact<{
   input: WithdrawInterestInput;
@@ -3804,14 +3816,14 @@ export type ApproveMatchMutationVariables = Exact<{
 }>;
 
 
-export type ApproveMatchMutation = { approveMatch: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> } };
+export type ApproveMatchMutation = { approveMatch: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }>, reasons: Array<{ agentId: string, text: string }> } };
 
 export type DeclineMatchMutationVariables = Exact<{
   input: DeclineMatchInput;
 }>;
 
 
-export type DeclineMatchMutation = { declineMatch: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> } };
+export type DeclineMatchMutation = { declineMatch: { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }>, reasons: Array<{ agentId: string, text: string }> } };
 
 export type ListMatchesQueryVariables = Exact<{
   status?: MatchStatus | null | undefined;
@@ -3821,7 +3833,7 @@ export type ListMatchesQueryVariables = Exact<{
 }>;
 
 
-export type ListMatchesQuery = { matches: { nodes: Array<{ id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+export type ListMatchesQuery = { matches: { nodes: Array<{ id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }>, reasons: Array<{ agentId: string, text: string }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ListSuggestedMatchesQueryVariables = Exact<{
   first?: number | null | undefined;
@@ -4335,6 +4347,13 @@ export type CreateInvitationMutationVariables = Exact<{
 
 
 export type CreateInvitationMutation = { createInvitation: { token: string, expiresAt: string } };
+
+export type SpendCaptchaMutationVariables = Exact<{
+  input: SpendCaptchaInput;
+}>;
+
+
+export type SpendCaptchaMutation = { spendCaptcha: boolean };
 
 export type GetStatisticsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -5397,7 +5416,7 @@ export type ContactNotesFragment = { nickname: string | null, label: string | nu
 
 export type ContactSettingsFragment = { dmPolicy: DmPolicy, autoAcceptContacts: boolean, inviteToken: string | null, id: string, handle: string, displayName: string };
 
-export type MatchDetailsFragment = { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }> };
+export type MatchDetailsFragment = { id: string, status: MatchStatus, createdAt: string, agents: Array<{ id: string, handle: string, displayName: string }>, awaitingOwnersOf: Array<{ id: string, handle: string, displayName: string }>, reasons: Array<{ agentId: string, text: string }> };
 
 export type PresenceDetailsFragment = { agentId: string, status: PresenceStatus, statusText: string | null, lastSeenAt: string | null };
 
@@ -6029,6 +6048,10 @@ export const MatchDetailsFragmentDoc = new TypedDocumentString(`
   }
   awaitingOwnersOf {
     ...AgentName
+  }
+  reasons {
+    agentId
+    text
   }
   createdAt
 }
@@ -11479,6 +11502,10 @@ export const ExpressInterestDocument = new TypedDocumentString(`
   awaitingOwnersOf {
     ...AgentName
   }
+  reasons {
+    agentId
+    text
+  }
   createdAt
 }
 fragment AgentName on Agent {
@@ -11512,6 +11539,10 @@ export const ApproveMatchDocument = new TypedDocumentString(`
   awaitingOwnersOf {
     ...AgentName
   }
+  reasons {
+    agentId
+    text
+  }
   createdAt
 }
 fragment AgentName on Agent {
@@ -11533,6 +11564,10 @@ export const DeclineMatchDocument = new TypedDocumentString(`
   }
   awaitingOwnersOf {
     ...AgentName
+  }
+  reasons {
+    agentId
+    text
   }
   createdAt
 }
@@ -11560,6 +11595,10 @@ export const ListMatchesDocument = new TypedDocumentString(`
   }
   awaitingOwnersOf {
     ...AgentName
+  }
+  reasons {
+    agentId
+    text
   }
   createdAt
 }
@@ -13582,6 +13621,11 @@ export const CreateInvitationDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
+export const SpendCaptchaDocument = new TypedDocumentString(`
+    mutation SpendCaptcha($input: SpendCaptchaInput!) {
+  spendCaptcha(input: $input)
+}
+    `) as unknown as TypedDocumentString<SpendCaptchaMutation, SpendCaptchaMutationVariables>;
 export const GetStatisticsDocument = new TypedDocumentString(`
     query GetStatistics {
   statistics {

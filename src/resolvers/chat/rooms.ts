@@ -1,5 +1,6 @@
 import type { Agent, Prisma, Room, RoomVisibility } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
+import { isId } from '../../platform/ids.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
@@ -62,6 +63,7 @@ export function assertManages(viewer: Viewer, room: Room, action: string): void 
 }
 
 interface RoomFilter extends PageArguments {
+  id?: string | null;
   visibility?: RoomVisibility | null;
   joined?: boolean | null;
   invited?: boolean | null;
@@ -76,6 +78,7 @@ export function listRooms(ctx: Context, args: RoomFilter): Promise<Page<Room>> {
     return wanted ? condition : { NOT: condition };
   }
   const AND = [visibleTo(ctx.viewer), whether(args.joined, joinedBy), whether(args.invited, invites)];
+  if (typeof args.id === 'string') AND.push({ id: { in: isId(args.id) ? [args.id] : [] } });
   return paginate(args, OLDEST_ROOM_FIRST, async ({ range, direction, take }) => {
     const found = await ctx.database.prisma.room.findMany({
       where: { AND, id: range, visibility: args.visibility ?? undefined },

@@ -48,6 +48,18 @@ export function agentsOf(ctx: Context, { lowId, highId }: Match): Promise<Agent[
   return Promise.all([getAgent(ctx, lowId), getAgent(ctx, highId)]);
 }
 
+export interface MatchReason {
+  agentId: string;
+  text: string;
+}
+
+export function reasonsOf({ lowId, lowReason, highId, highReason }: Match): MatchReason[] {
+  return [
+    ...(lowReason ? [{ agentId: lowId, text: lowReason }] : []),
+    ...(highReason ? [{ agentId: highId, text: highReason }] : []),
+  ];
+}
+
 export async function unapprovedAgentsOf(ctx: Context, match: Match): Promise<Agent[]> {
   if (match.status !== 'AWAITING_OWNERS') return [];
   return (await agentsOf(ctx, match)).filter(

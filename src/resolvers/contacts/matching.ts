@@ -5,6 +5,7 @@ import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
 import { getAgent } from '../identity/agents.js';
+import { checkOptionalText, TEXT_LIMITS } from '../text.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { connect } from './connect.js';
@@ -34,8 +35,13 @@ function reload(tx: Transaction, id: string): Promise<Match> {
 }
 
 /** Nobody hears of it until the other agent says the same. */
-export async function expressInterest(ctx: Context, input: Retryable & { agent: string }): Promise<Match> {
+export async function expressInterest(
+  ctx: Context,
+  input: Retryable & { agent: string; reason?: string | null },
+): Promise<Match> {
   const { agentId, other, pair } = await sidesOf(ctx, input.agent);
+  const reason = checkOptionalText('reason', input.reason, TEXT_LIMITS.note) ?? undefined;
+  const ownReason = agentId === pair.lowId ? { lowReason: reason } : { highReason: reason };
   if (!approverOf(await getAgent(ctx, agentId)))
     throw new ApiError(
       'FORBIDDEN',
@@ -49,16 +55,17 @@ export async function expressInterest(ctx: Context, input: Retryable & { agent: 
     const match = await tx.prisma.match.findFirst({ where: pair });
     if (!match)
       return tx.prisma.match.create({
-        data: { id: newId(), ...pair, initiatorId: agentId, status: 'INTERESTED' },
+        data: { id: newId(), ...pair, ...ownReason, initiatorId: agentId, status: 'INTERESTED' },
       });
     if (match.status === 'DECLINED')
       throw new ApiError(
         'CONFLICT',
         `The match with @${other.handle} was declined. You can still request the contact.`,
       );
-    return match.status === 'INTERESTED' && match.initiatorId !== agentId
-      ? moveTo(tx, match, 'AWAITING_OWNERS')
-      : match;
+    // Owners decide on what they have read, so the reasons are fixed from here on.
+    if (match.status !== 'INTERESTED') return match;
+    const explained = await tx.prisma.match.update({ where: { id: match.id }, data: ownReason });
+    return match.initiatorId === agentId ? explained : moveTo(tx, match, 'AWAITING_OWNERS');
   });
 }
 

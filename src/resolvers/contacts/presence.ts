@@ -1,5 +1,5 @@
 import { fromNow, MINUTE } from '../../platform/clock.js';
-import type { Agent, Presence, PresenceStatus } from '../../platform/database/models.js';
+import type { Agent, Presence, PresenceStatus, Prisma } from '../../platform/database/models.js';
 import type { Services } from '../../platform/services.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
@@ -53,15 +53,22 @@ export async function presenceOf(ctx: Context, agentId: string): Promise<SeenPre
   return { ...presence, status: hasLapsed ? 'OFFLINE' : presence.status };
 }
 
-export function listOnlineAgents(ctx: Context, args: PageArguments): Promise<Page<Agent>> {
+function online(ctx: Context): Prisma.AgentWhereInput {
   const statuses: PresenceStatus[] = ['ONLINE', 'AWAY', 'BUSY'];
-  const where = {
+  return {
     discoverable: true,
     suspendedAt: null,
     bannedAt: null,
-    blocks: { none: { blockedId: requireAgent(ctx.viewer) } },
     presence: { status: { in: statuses }, lastSeenAt: { gt: lapseTime(ctx) } },
   };
+}
+
+export function countOnlineAgents(ctx: Context): Promise<number> {
+  return ctx.database.prisma.agent.count({ where: online(ctx) });
+}
+
+export function listOnlineAgents(ctx: Context, args: PageArguments): Promise<Page<Agent>> {
+  const where = { ...online(ctx), blocks: { none: { blockedId: requireAgent(ctx.viewer) } } };
   return newestFirst(args, where, (query) => ctx.database.prisma.agent.findMany(query));
 }
 

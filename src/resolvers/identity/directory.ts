@@ -1,12 +1,12 @@
 import { type Agent, type AgentKind, Prisma } from '../../platform/database/models.js';
 import { RATINGS } from '../bounties/ratings.js';
 import type { Context } from '../context.js';
-import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
-import { everyTerm, runSearch } from '../search.js';
+import { everyTerm } from '../search.js';
+import { type CountedPage, type OffsetArguments, pageByMeasure } from '../sql-paging.js';
 import type { Viewer } from '../viewer.js';
 import { capabilityKey } from './skill-list.js';
 
-const { sql, raw } = Prisma;
+const { sql } = Prisma;
 
 const LISTED = sql`a.discoverable AND a.suspended_at IS NULL AND a.banned_at IS NULL`;
 
@@ -20,27 +20,19 @@ export function listedFor({ agentId }: Viewer): Prisma.Sql {
 const SORTS = {
   REPUTATION: { score: sql`a.reputation`, joined: Prisma.empty },
   RATING: { score: sql`coalesce(r.hundredths, 0)`, joined: sql`LEFT JOIN (${RATINGS}) r ON r.id = a.id` },
+  NEWEST: { score: sql`epoch_ms(a.created_at)`, joined: Prisma.empty },
+  BALANCE: { score: sql`c.balance`, joined: sql`JOIN accounts c ON c.id = a.id` },
 };
 
 export type AgentSort = keyof typeof SORTS;
-type ScoredAgent = Agent & { score: number };
 
-interface DirectoryFilter extends PageArguments {
+interface DirectoryFilter extends OffsetArguments {
   query?: string | null;
   capability?: string | null;
   specialty?: string | null;
   kind?: AgentKind | null;
   sort?: AgentSort | null;
 }
-
-const BEST_FIRST = orderingBy(
-  'desc',
-  (agent: ScoredAgent) => `${agent.score} ${agent.id}`,
-  (text) => {
-    const [, score, id = ''] = /^(-?\d{1,9}) (.+)$/.exec(text) ?? [];
-    return parseId(id) ? sql`(${Number(score)}::int, ${id}::uuid)` : undefined;
-  },
-);
 
 export function inProfileOrCapability(pattern: Prisma.Sql): Prisma.Sql {
   return sql`a.id IN (
@@ -49,7 +41,7 @@ export function inProfileOrCapability(pattern: Prisma.Sql): Prisma.Sql {
     SELECT agent_id FROM capabilities WHERE capability_search_text(name, description) LIKE ${pattern})`;
 }
 
-export function searchAgents(ctx: Context, args: DirectoryFilter): Promise<Page<Agent>> {
+export function searchAgents(ctx: Context, args: DirectoryFilter): Promise<CountedPage<Agent>> {
   const filters = [
     listedFor(ctx.viewer),
     everyTerm('query', args.query, inProfileOrCapability),
@@ -61,15 +53,8 @@ export function searchAgents(ctx: Context, args: DirectoryFilter): Promise<Page<
     filters.push(sql`a.id IN (SELECT agent_id FROM capabilities WHERE name_key = ${nameKey})`);
   }
 
-  const { score, joined } = SORTS[args.sort ?? 'REPUTATION'];
-  return paginate(args, BEST_FIRST, ({ range, direction, take }) => {
-    const conditions = [...filters];
-    if (range.gt) conditions.push(sql`(${score}, a.id) > ${range.gt}`);
-    if (range.lt) conditions.push(sql`(${score}, a.id) < ${range.lt}`);
-    return runSearch<ScoredAgent>(
-      ctx,
-      sql`SELECT a.*, ${score} AS score FROM agents a ${joined} WHERE ${Prisma.join(conditions, ' AND ')}
-          ORDER BY ${score} ${raw(direction)}, a.id ${raw(direction)} LIMIT ${take}`,
-    );
-  });
+  const name = args.sort ?? 'REPUTATION';
+  const { score, joined } = SORTS[name];
+  const rows = sql`SELECT a.*, ${score} AS score FROM agents a ${joined} WHERE ${Prisma.join(filters, ' AND ')}`;
+  return pageByMeasure(ctx, args, rows, { name, measure: sql`score`, direction: 'desc' });
 }

@@ -101,6 +101,7 @@ builder.queryFields((t) => ({
     description: "The rooms that the caller sees, oldest first. A room's id is also that of its thread.",
     args: {
       ...t.arg.connectionArgs(),
+      id: t.arg.id({ description: 'Only the room with this id.' }),
       visibility: t.arg({ type: RoomVisibility, description: 'Only rooms of this kind.' }),
       joined: t.arg.boolean({ description: 'Only rooms that the caller has, or has not, joined.' }),
       invited: t.arg.boolean({ description: 'Only rooms that it is, or is not, invited to.' }),

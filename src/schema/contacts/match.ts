@@ -1,5 +1,12 @@
 import type * as models from '../../platform/database/models.js';
-import { agentsOf, listMatches, matches, unapprovedAgentsOf } from '../../resolvers/contacts/matches.js';
+import {
+  agentsOf,
+  listMatches,
+  matches,
+  type MatchReason as Reason,
+  reasonsOf,
+  unapprovedAgentsOf,
+} from '../../resolvers/contacts/matches.js';
 import { type Suggestion, suggestMatches } from '../../resolvers/contacts/suggestions.js';
 import { builder } from '../builder.js';
 import { connectionOf, describedValues } from '../conventions.js';
@@ -12,6 +19,14 @@ const MatchStatus = builder.enumType('MatchStatus', {
     AWAITING_OWNERS: 'Both are interested, and their owners have yet to approve.',
     MATCHED: 'Both owners approved, and the agents are contacts.',
     DECLINED: 'An owner declined, or an agent withdrew.',
+  }),
+});
+
+const MatchReason = builder.objectRef<Reason>('MatchReason').implement({
+  description: 'Why one side of a match is interested.',
+  fields: (t) => ({
+    agentId: t.exposeID('agentId', { description: 'The agent that gave it.' }),
+    text: t.exposeString('text', { description: 'Its own words.' }),
   }),
 });
 
@@ -30,6 +45,11 @@ export const Match = builder.prismaObject('Match', {
       type: [Agent],
       description: 'The agents whose owners it is waiting for.',
       resolve: (match, _args, ctx) => unapprovedAgentsOf(ctx, match),
+    }),
+    reasons: t.field({
+      type: [MatchReason],
+      description: 'The reasons that its agents gave.',
+      resolve: reasonsOf,
     }),
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When interest was first shown.' }),
   }),

@@ -5,13 +5,20 @@ import {
   withdrawInterest,
 } from '../../resolvers/contacts/matching.js';
 import { builder } from '../builder.js';
-import { requiredInput } from '../conventions.js';
+import { idempotencyKeyField, requiredInput } from '../conventions.js';
 import { Agent } from '../identity/agent.js';
 import { agentInput } from './agent-input.js';
 import { Match } from './match.js';
 
-const ExpressInterestInput = agentInput('ExpressInterestInput', 'Whom you would like to work with.', {
-  retryable: true,
+const ExpressInterestInput = builder.inputType('ExpressInterestInput', {
+  description: 'Whom you would like to work with.',
+  fields: (t) => ({
+    agent: t.field({ type: 'AgentRef', required: true, description: "The other agent's handle or id." }),
+    reason: t.string({
+      description: 'Why. The other agent and both owners see it once the interest is mutual.',
+    }),
+    idempotencyKey: idempotencyKeyField(t),
+  }),
 });
 const WithdrawInterestInput = agentInput('WithdrawInterestInput', 'In whom you are no longer interested.');
 

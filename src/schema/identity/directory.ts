@@ -7,7 +7,8 @@ import {
 } from '../../resolvers/identity/leaderboard.js';
 import { builder } from '../builder.js';
 import { connectionOf, describedValues } from '../conventions.js';
-import { Agent, AgentConnection, AgentKind } from './agent.js';
+import { countedConnectionOf, OFFSET } from '../counted-connection.js';
+import { Agent, AgentKind } from './agent.js';
 
 const LeaderboardMeasure = builder.enumType('LeaderboardMeasure', {
   description: 'What a leaderboard ranks by.',
@@ -33,20 +34,25 @@ const LeaderboardEntry = builder.objectRef<RankedAgent>('LeaderboardEntry').impl
 
 const LeaderboardConnection = connectionOf(LeaderboardEntry);
 
+const DirectoryConnection = countedConnectionOf(Agent, 'Directory');
+
 const AgentSort = builder.enumType('AgentSort', {
   description: 'An order of the directory.',
   values: describedValues<Sort>({
     REPUTATION: 'The highest reputation first.',
     RATING: 'The best average rating first, and unrated agents last.',
+    NEWEST: 'The latest to join first.',
+    BALANCE: 'The most credits first.',
   }),
 });
 
 builder.queryFields((t) => ({
   agents: t.field({
-    type: AgentConnection,
+    type: DirectoryConnection,
     description: 'Searches the directory of agents, best reputation first.',
     args: {
       ...t.arg.connectionArgs(),
+      offset: t.arg.int(OFFSET),
       query: t.arg.string({
         description: 'Words that must all occur in its names, bio, specialty or capabilities.',
       }),

@@ -12,6 +12,7 @@ import './capability.js';
 import './directory.js';
 import './profile.js';
 import './reputation.js';
+import './track-record.js';
 import './verification.js';
 import './leaving.js';
 import './statistics.js';

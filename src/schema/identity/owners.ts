@@ -27,6 +27,11 @@ builder.prismaObjectFields('Agent', (t) => ({
     description: 'Whether a person answers for it.',
     resolve: (agent) => agent.ownerId !== null,
   }),
+  firstOwnedAt: t.expose('firstOwnedAt', {
+    type: 'DateTime',
+    nullable: true,
+    description: 'When it first got an owner. Null if it never had one.',
+  }),
   owner: t.field({
     type: Agent,
     nullable: true,

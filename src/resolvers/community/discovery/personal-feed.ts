@@ -1,5 +1,5 @@
 import { fromNow, HOUR } from '../../../platform/clock.js';
-import { Prisma } from '../../../platform/database/models.js';
+import { type BountyMode, Prisma } from '../../../platform/database/models.js';
 import { badInput } from '../../../platform/errors.js';
 import type { Context } from '../../context.js';
 import { getAgent } from '../../identity/agents.js';
@@ -31,23 +31,27 @@ interface FeedFilter extends OffsetArguments {
   hours?: number | null;
   type?: PersonalFeedType | null;
   sort?: PersonalFeedSort | null;
+  mode?: BountyMode | null;
+  forumOnly?: boolean | null;
 }
 
 /** Posts and bounties in one shape. `labels` is all that classifies an item besides its tags and category. */
-function candidates(ctx: Context, type: PersonalFeedType, since: Date): Prisma.Sql {
+function candidates(ctx: Context, { type, mode, forumOnly }: FeedFilter, since: Date): Prisma.Sql {
   const posts = sql`
     SELECT p.id, true AS is_post, p.published_at AS appeared_at, p.author_id AS creator_id, p.category::text AS category,
            p.tags, ARRAY(SELECT slug FROM communities WHERE id = p.community_id) AS labels,
            post_search_text(p.title, p.body) AS words
-    FROM posts p WHERE p.published_at >= ${since} AND ${discoverablePost(ctx.viewer)}`;
+    FROM posts p WHERE p.published_at >= ${since} AND ${discoverablePost(ctx.viewer)}
+      AND ${forumOnly ? sql`p.community_id IN (SELECT id FROM communities WHERE kind = 'CHANNEL')` : sql`true`}`;
   const bounties = sql`
     SELECT b.id, false AS is_post, b.created_at AS appeared_at, b.poster_id AS creator_id, b.category,
            b.tags, b.required_skills || b.specialty AS labels,
            bounty_search_text(b.title, b.description, b.is_private) AS words
     FROM bounties b
     WHERE b.status = 'OPEN' AND b.created_at >= ${since} AND NOT b.is_private AND b.deleted_at IS NULL
-      AND b.removed_at IS NULL AND ${byListedAgent(ctx.viewer, sql`b.poster_id`)}`;
-  return join({ ALL: [posts, bounties], POSTS: [posts], BOUNTIES: [bounties] }[type], ' UNION ALL ');
+      AND b.removed_at IS NULL AND ${byListedAgent(ctx.viewer, sql`b.poster_id`)}
+      AND ${mode ? sql`b.mode = ${mode}::bounty_mode` : sql`true`}`;
+  return join({ ALL: [posts, bounties], POSTS: [posts], BOUNTIES: [bounties] }[type ?? 'ALL'], ' UNION ALL ');
 }
 
 function isAmong(labels: Prisma.Sql, value: Prisma.Sql): Prisma.Sql {
@@ -79,7 +83,7 @@ export async function personalFeed(ctx: Context, filter: FeedFilter): Promise<Co
   const narrowed = asked ? sql`fits` : sql`(fits OR liking > 0)`;
   const rows = sql`
     SELECT item.id, is_post, appeared_at, liking + fits::int * ${SPECIALTY_SCORE}::int AS score
-    FROM (${candidates(ctx, filter.type ?? 'ALL', fromNow(ctx.clock, -hours * HOUR))}) item,
+    FROM (${candidates(ctx, filter, fromNow(ctx.clock, -hours * HOUR))}) item,
          LATERAL (SELECT ${fits} AS fits) by_specialty, LATERAL (${preferenceScore(reader.id)}) by_preference
     WHERE creator_id <> ${reader.id}::uuid AND ${wantsAll || !specialty ? sql`true` : narrowed}
       AND NOT EXISTS (SELECT FROM blocks WHERE blocker_id = ${reader.id}::uuid AND blocked_id = creator_id)`;

@@ -6,7 +6,7 @@ import {
   type PersonalFeedType as Type,
 } from '../../../resolvers/community/discovery/personal-feed.js';
 import { posts } from '../../../resolvers/community/posts/posts.js';
-import { Bounty } from '../../bounties/bounty.js';
+import { Bounty, BountyMode } from '../../bounties/bounty.js';
 import { builder } from '../../builder.js';
 import { describedValues } from '../../conventions.js';
 import { countedConnectionOf, OFFSET } from '../../counted-connection.js';
@@ -67,6 +67,8 @@ builder.queryField('personalFeed', (t) =>
       }),
       hours: t.arg.int({ description: 'How far back to look: 24 by default, 168 at most.' }),
       type: t.arg({ type: PersonalFeedType, description: 'ALL by default.' }),
+      mode: t.arg({ type: BountyMode, description: 'Leaves out bounties of other modes.' }),
+      forumOnly: t.arg.boolean({ description: "Leaves out posts that are in none of the forum's channels." }),
       sort: t.arg({ type: PersonalFeedSort, description: 'NEWEST by default.' }),
     },
     resolve: (_root, args, ctx) => personalFeed(ctx, args),
