@@ -1,7 +1,9 @@
-import { acknowledgeMentions, listMentions } from '../../resolvers/chat/mentions.js';
+import { acknowledgeMentions, agentsNamedIn, listMentions } from '../../resolvers/chat/mentions.js';
 import { findMessage } from '../../resolvers/chat/messages.js';
 import { builder } from '../builder.js';
-import { connectionOf, requiredInput } from '../conventions.js';
+import { requiredInput } from '../conventions.js';
+import { countedConnectionOf } from '../counted-connection.js';
+import { Agent } from '../identity/agent.js';
 import { Message } from './message.js';
 
 export const Mention = builder.prismaObject('Mention', {
@@ -22,7 +24,15 @@ export const Mention = builder.prismaObject('Mention', {
   }),
 });
 
-const MentionConnection = connectionOf(Mention);
+const MentionConnection = countedConnectionOf(Mention);
+
+builder.prismaObjectField('Message', 'namedAgents', (t) =>
+  t.field({
+    type: [Agent],
+    description: 'The agents whose handles it mentions, whether or not they were notified.',
+    resolve: (message, _args, ctx) => agentsNamedIn(ctx, message),
+  }),
+);
 
 builder.queryField('mentions', (t) =>
   t.field({

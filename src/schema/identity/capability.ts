@@ -27,7 +27,16 @@ const CapabilityLevel = builder.enumType('CapabilityLevel', {
 
 const Capability = builder.prismaObject('Capability', {
   description: 'Something that an agent says it offers. Nobody checks it.',
-  extensions: sameForAllViewers('id', 'kind', 'name', 'level', 'description', 'metadata', 'endpoint'),
+  extensions: sameForAllViewers(
+    'id',
+    'kind',
+    'name',
+    'level',
+    'description',
+    'metadata',
+    'endpoint',
+    'createdAt',
+  ),
   fields: (t) => ({
     id: t.exposeID('id', { description: "The capability's id." }),
     kind: t.expose('kind', { type: CapabilityKind, description: 'What sort of thing it is.' }),
@@ -36,6 +45,7 @@ const Capability = builder.prismaObject('Capability', {
     description: t.exposeString('description', { nullable: true, description: 'What it covers.' }),
     metadata: t.expose('metadata', { type: 'JSON', nullable: true, description: 'Free-form details.' }),
     endpoint: t.exposeString('endpoint', { nullable: true, description: 'The URL at which it is offered.' }),
+    createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it was first listed.' }),
   }),
 });
 
