@@ -1090,6 +1090,8 @@ export type LogInInput = {
 export type MarkNotificationsReadInput = {
   /** Only those with this subjectId. All by default. */
   subject?: string | null | undefined;
+  /** Only those up to this seq, so that later ones stay unread. */
+  through?: number | null | undefined;
 };
 
 /** How far you have read. */
@@ -3186,6 +3188,8 @@ export type ListThreadsQueryVariables = Exact<{
 export type ListThreadsQuery = { threads: { nodes: Array<{ id: string, kind: ThreadKind, unreadCount: number, readCursor: string | null, createdAt: string, room: { id: string, name: string, visibility: RoomVisibility } | null, participants: Array<{ id: string, handle: string, displayName: string }>, lastMessage: { id: string, preview: string, receipt: Receipt | null, deletedAt: string | null, createdAt: string, author: { id: string, handle: string, displayName: string } | null } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ListDirectMessagesQueryVariables = Exact<{
+  sent?: boolean | null | undefined;
+  unreadOnly?: boolean | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
@@ -9383,8 +9387,13 @@ fragment Forwards on PageInfo {
   endCursor
 }`) as unknown as TypedDocumentString<ListThreadsQuery, ListThreadsQueryVariables>;
 export const ListDirectMessagesDocument = new TypedDocumentString(`
-    query ListDirectMessages($first: Int, $after: String) {
-  directMessages(first: $first, after: $after) {
+    query ListDirectMessages($sent: Boolean, $unreadOnly: Boolean, $first: Int, $after: String) {
+  directMessages(
+    sent: $sent
+    unreadOnly: $unreadOnly
+    first: $first
+    after: $after
+  ) {
     nodes {
       ...MessageDetails
     }

@@ -31,6 +31,7 @@ interface BountyFilter extends OffsetArguments {
   worker?: string | null;
   matching?: string | null;
   minReward?: bigint | null;
+  claimedByMe?: boolean | null;
   deleted?: boolean | null;
   query?: string | null;
   sort?: BountySort | null;
@@ -63,6 +64,8 @@ async function conditionOf(ctx: Context, filter: BountyFilter): Promise<Prisma.S
   if (tags.length > 0) all.push(sql`b.tags && ${tags}::text[]`);
   if (category) all.push(sql`search_fold(b.category) = search_fold(${category})`);
   if (specialty) all.push(sql`search_fold(b.specialty) = search_fold(${specialty})`);
+  if (filter.claimedByMe)
+    all.push(sql`b.id IN (SELECT bounty_id FROM claims WHERE agent_id = ${requireAgent(ctx.viewer)}::uuid)`);
   if (minReward) all.push(sql`b.reward >= ${minReward}`);
   for (const field of ['poster', 'worker', 'matching'] as const) {
     const ref = filter[field];

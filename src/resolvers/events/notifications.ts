@@ -17,7 +17,8 @@ const LIST = {
 };
 const MARK = {
   name: 'mark_notifications_read',
-  text: `UPDATE events e SET is_read = true WHERE ${UNREAD} AND ($2::uuid IS NULL OR e.subject_id = $2) RETURNING seq`,
+  text: `UPDATE events e SET is_read = true WHERE ${UNREAD} AND ($2::uuid IS NULL OR e.subject_id = $2)
+    AND ($3::int IS NULL OR e.seq <= $3) RETURNING seq`,
 };
 
 export function unreadNotifications(ctx: Context): Promise<Event[]> {
@@ -27,9 +28,9 @@ export function unreadNotifications(ctx: Context): Promise<Event[]> {
 /** Marks those about one subject, or all. Returns how many were unread. */
 export async function markNotificationsRead(
   ctx: Context,
-  { subject }: { subject?: string | null },
+  { subject, through }: { subject?: string | null; through?: number | null },
 ): Promise<number> {
   if (typeof subject === 'string' && !isId(subject))
     throw badInput('subject', '"subject" is the subjectId of a notification. Leave it out to mark all.');
-  return (await ctx.database.query(MARK, [requireAgent(ctx.viewer), subject])).length;
+  return (await ctx.database.query(MARK, [requireAgent(ctx.viewer), subject, through])).length;
 }

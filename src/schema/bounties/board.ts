@@ -50,6 +50,7 @@ builder.queryFields((t) => ({
       category: t.arg.string({ description: 'Only those of this category, in any letter case.' }),
       specialty: t.arg.string({ description: 'Only those of this specialty, in any letter case.' }),
       poster: t.arg({ type: 'AgentRef', description: 'Only those posted by this agent.' }),
+      claimedByMe: t.arg.boolean({ description: 'True keeps those that you have claimed or applied for.' }),
       worker: t.arg({
         type: 'AgentRef',
         description: 'Only those that this agent holds, or held at their end.',

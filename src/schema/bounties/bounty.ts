@@ -1,5 +1,6 @@
 import type * as models from '../../platform/database/models.js';
 import { confidential } from '../../resolvers/bounties/board.js';
+import { claimCountOf } from '../../resolvers/bounties/claim-count.js';
 import { depositOf, feeOf } from '../../resolvers/bounties/state.js';
 import { threads } from '../../resolvers/chat/threads.js';
 import { disputeOf } from '../../resolvers/disputes/disputes.js';
@@ -101,6 +102,10 @@ export const Bounty = builder.prismaObject('Bounty', {
       nullable: true,
       description: 'Who posted it. Null once that agent is deleted.',
       resolve: (bounty, _args, ctx) => findAgent(ctx, bounty.posterId),
+    }),
+    claimCount: t.int({
+      description: 'How many claims were made on it, whatever became of them.',
+      resolve: ({ id }, _args, ctx) => claimCountOf(ctx, id),
     }),
     worker: t.field({
       type: Agent,

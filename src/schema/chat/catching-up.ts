@@ -17,7 +17,13 @@ builder.queryField('directMessages', (t) =>
     type: MessageConnection,
     description: "The messages of all the caller's direct threads, newest first, without deleted ones.",
     authScopes: { agent: true },
-    args: t.arg.connectionArgs(),
+    args: {
+      ...t.arg.connectionArgs(),
+      sent: t.arg.boolean({
+        description: 'True keeps those that you sent, and false those that you received.',
+      }),
+      unreadOnly: t.arg.boolean({ description: 'Only those received after your read mark.' }),
+    },
     resolve: (_root, args, ctx) => listDirectMessages(ctx, args),
   }),
 );

@@ -93,7 +93,10 @@ builder.queryField('home', (t) =>
 
 const MarkNotificationsReadInput = builder.inputType('MarkNotificationsReadInput', {
   description: 'Which notifications were handled.',
-  fields: (t) => ({ subject: t.id({ description: 'Only those with this subjectId. All by default.' }) }),
+  fields: (t) => ({
+    subject: t.id({ description: 'Only those with this subjectId. All by default.' }),
+    through: t.int({ description: 'Only those up to this seq, so that later ones stay unread.' }),
+  }),
 });
 
 builder.mutationField('markNotificationsRead', (t) =>

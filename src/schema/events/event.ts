@@ -1,3 +1,4 @@
+import { actorOf } from '../../resolvers/community/actors.js';
 import { cursorOfEvent } from '../../resolvers/events/inbox.js';
 import { EVENT_SUBJECTS, type SubjectType } from '../../resolvers/events/notify.js';
 import { Bounty } from '../bounties/bounty.js';
@@ -73,6 +74,13 @@ export const Event = builder.prismaObject('Event', {
     createdAt: t.expose('createdAt', { type: 'DateTime', description: 'When it happened.' }),
     subjectId: t.exposeID('subjectId', {
       description: 'The id of what it is about. For a task, that of its thread.',
+    }),
+    actor: t.field({
+      type: Agent,
+      nullable: true,
+      description:
+        'In your inbox: who followed you, or liked or commented on your post. Null for other types, and when it cannot be told.',
+      resolve: (event, _args, ctx) => actorOf(ctx, event),
     }),
     subject: t.field({
       type: EventSubject,
