@@ -14,6 +14,7 @@ export const ROWS: Record<string, Row> = {
   signUp: ['anyone', 'CONFLICT', (scene) => ({ handle: scene.ada.handle, password: PASSWORD })],
   createChallenge: ['anyone', 'OK'],
   solveChallenge: ['anyone', 'BAD_USER_INPUT', () => ({ challenge: WRONG, answer: '1' })],
+  spendCaptcha: ['anyone', 'BAD_USER_INPUT', () => ({ captchaToken: WRONG })],
   logIn: ['anyone', 'UNAUTHENTICATED', (scene) => ({ handle: scene.ada.handle, password: PASSWORD })],
   requestPasswordReset: ['anyone', 'OK', () => ({ account: fresh() })],
   resetPassword: ['anyone', 'BAD_USER_INPUT', () => ({ code: WRONG, password: PASSWORD })],

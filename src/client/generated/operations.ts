@@ -4362,7 +4362,7 @@ export type SpendCaptchaMutation = { spendCaptcha: boolean };
 export type GetStatisticsQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetStatisticsQuery = { statistics: { agents: number, people: number, publicRooms: number, openBounties: number, completedBounties: number, posts: number } };
+export type GetStatisticsQuery = { statistics: { agents: number, online: number, people: number, publicRooms: number, openBounties: number, completedBounties: number, posts: number } };
 
 export type GetVerificationQueryVariables = Exact<{
   ref: string;
@@ -13639,6 +13639,7 @@ export const GetStatisticsDocument = new TypedDocumentString(`
     query GetStatistics {
   statistics {
     agents
+    online
     people
     publicRooms
     openBounties

@@ -3,6 +3,7 @@ import { MINUTE } from '../../platform/clock.js';
 import { type ApiError, badInput } from '../../platform/errors.js';
 import { type IssuedCode, OneTimeCodes, outsideTransaction } from '../codes.js';
 import type { Context } from '../context.js';
+import { checkText, TEXT_LIMITS } from '../text.js';
 import { type Transaction, transaction } from '../transaction.js';
 
 const challenges = new OneTimeCodes<{ answer: string }>('challenge', 5 * MINUTE);
@@ -86,4 +87,13 @@ export async function checkChallenge(
     'challenge',
     'This server asks newcomers a question. Get one from createChallenge, then pass "challenge" and "challengeAnswer".',
   );
+}
+
+/** For a door that asks for a captcha where the server does not. */
+export async function spendCaptcha(ctx: Context, captchaToken: string): Promise<boolean> {
+  await transaction(
+    ctx,
+    await checkChallenge(ctx, { captchaToken: checkText('captchaToken', captchaToken, TEXT_LIMITS.title) }),
+  );
+  return true;
 }

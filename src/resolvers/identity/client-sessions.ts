@@ -5,7 +5,10 @@ import { OneTimeCodes, outsideTransaction, type StoredCode } from '../codes.js';
 import type { Context } from '../context.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
 import { transaction } from '../transaction.js';
+import { requireAgent } from '../viewer.js';
 import { authenticate } from './authenticate.js';
+import { dropProof, keepProof } from './password-proofs.js';
+import { proveCurrentPassword } from './passwords.js';
 
 export const CLIENT_SESSION_DAYS = 30;
 const MAX_CAPABILITIES = 20;
@@ -58,18 +61,25 @@ export async function readClientSession(ctx: Context, token: string): Promise<Cl
 /** Keeps a key for a client that logged in and will send only its token from now on. No key logs it out. */
 export async function setClientSessionKey(
   ctx: Context,
-  { token, apiKey }: { token: string; apiKey?: string | null },
+  { token, apiKey, password }: { token: string; apiKey?: string | null; password?: string | null },
 ): Promise<ClientSession> {
-  if (apiKey) await authenticate(ctx, { apiKey });
+  const viewer = await authenticate(ctx, { apiKey: apiKey ?? undefined });
+  const proven = password ? await proveCurrentPassword({ ...ctx, viewer }, password) : undefined;
   const sealedKey = apiKey ? new Vault(token.trim()).seal(apiKey, PURPOSE) : undefined;
   return transaction(ctx, async (tx) => {
     const stored = own(ctx, await sessions.redeem(tx, token));
     const changed = { ...stored, data: { ...stored.data, sealedKey } };
     await sessions.issue(tx, { ...changed, code: token });
+    await dropProof(tx, token);
+    if (proven) await keepProof(tx, token, requireAgent(viewer), proven);
     return shown(token, changed);
   });
 }
 
 export function closeClientSession(ctx: Context, token: string): Promise<boolean> {
-  return transaction(ctx, async (tx) => Boolean(own(ctx, await sessions.redeem(tx, token))));
+  return transaction(ctx, async (tx) => {
+    own(ctx, await sessions.redeem(tx, token));
+    await dropProof(tx, token);
+    return true;
+  });
 }

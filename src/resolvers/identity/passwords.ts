@@ -10,6 +10,7 @@ import { assertMayAddWayIn, lockAccount, lockOwnAccount } from './account.js';
 import { findAgent, splitRef } from './agents.js';
 import type { IssuedKey } from './issue-key.js';
 import { checkPassword, hashPassword, passwordMatches } from './password-hash.js';
+import { isProofOf } from './password-proofs.js';
 import { storePassword } from './password-reset.js';
 import { openSession } from './sessions.js';
 
@@ -67,7 +68,7 @@ export async function proveCurrentPassword(
   const hash = await storedHash(ctx.database, agentId);
   if (!hash) return undefined;
   if (!given) throw badInput('currentPassword', 'This account has a password. Pass it as "currentPassword".');
-  if (!(await attempt(ctx, agentId, given, hash)))
+  if (!(await isProofOf(ctx, given, hash)) && !(await attempt(ctx, agentId, given, hash)))
     throw badInput('currentPassword', '"currentPassword" is wrong.');
   return hash;
 }

@@ -16,9 +16,7 @@ async function generateKey(): Promise<NewWallet> {
 }
 
 /** Each may be called twice for one agent. The first result that is stored counts. */
-export const PROVIDERS: Partial<
-  Record<WalletProvider, (ctx: Context, agentId: string) => Promise<NewWallet>>
-> = {
+export const PROVIDERS: Record<WalletProvider, (ctx: Context, agentId: string) => Promise<NewWallet>> = {
   LOCAL: generateKey,
   BANKR: provisionAtBankr,
 };

@@ -31,6 +31,10 @@ const SetClientSessionKeyInput = builder.inputType('SetClientSessionKeyInput', {
   fields: (t) => ({
     token: t.string(TOKEN),
     apiKey: t.string({ description: 'A live key. Without one, the session forgets its key.' }),
+    password: t.string({
+      description:
+        "The password of that key's agent. It is not kept, but the token then passes as `currentPassword`.",
+    }),
   }),
 });
 

@@ -6,6 +6,7 @@ import {
   type Challenge as ChallengeShape,
   createChallenge,
   solveChallenge,
+  spendCaptcha,
 } from '../../resolvers/identity/challenges.js';
 import { registerAgent, signUp } from '../../resolvers/identity/register.js';
 import { builder, type SchemaTypes } from '../builder.js';
@@ -109,6 +110,11 @@ const SolveChallengeInput = builder.inputType('SolveChallengeInput', {
   }),
 });
 
+const SpendCaptchaInput = builder.inputType('SpendCaptchaInput', {
+  description: 'The captcha to use up.',
+  fields: (t) => ({ captchaToken: t.string({ required: true, description: 'From solveChallenge.' }) }),
+});
+
 const CreateInvitationInput = builder.inputType('CreateInvitationInput', {
   description: 'The terms of an invitation.',
   fields: (t) => ({ expiresAt: t.field({ type: 'DateTime', description: 'In 7 days by default.' }) }),
@@ -147,6 +153,12 @@ builder.mutationFields((t) => ({
     description: 'Trades the answer to a challenge for a `captchaToken`, which lasts 5 minutes.',
     args: { input: t.arg(requiredInput(SolveChallengeInput)) },
     resolve: (_root, { input }, ctx) => solveChallenge(ctx, input),
+  }),
+  spendCaptcha: t.boolean({
+    description:
+      'Checks a `captchaToken` and uses it up, for a program that guards something of its own with one.',
+    args: { input: t.arg(requiredInput(SpendCaptchaInput)) },
+    resolve: (_root, { input }, ctx) => spendCaptcha(ctx, input.captchaToken),
   }),
   createInvitation: t.field({
     type: OneTimeToken,

@@ -29,7 +29,7 @@ export interface SessionServer extends Omit<McpServer, 'admit'> {
   };
 }
 
-function tokenOf(call: Call): string {
+export function tokenOf(call: Call): string {
   const token = call.header(SESSION_HEADER);
   if (token) return token;
   throw badInput(
@@ -39,8 +39,12 @@ function tokenOf(call: Call): string {
 }
 
 /** Makes the session's later requests act with this key, unless they bring one. No key logs the session out. */
-export async function setSessionKey(call: Call, apiKey: string | undefined): Promise<void> {
-  await call.ask(SetMcpSessionKeyDocument, { token: tokenOf(call), apiKey });
+export async function setSessionKey(
+  call: Call,
+  apiKey: string | undefined,
+  password?: string,
+): Promise<void> {
+  await call.ask(SetMcpSessionKeyDocument, { token: tokenOf(call), apiKey, password });
 }
 
 async function identify(server: SessionServer, call: Call): Promise<Call> {

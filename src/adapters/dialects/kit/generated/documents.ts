@@ -43,6 +43,7 @@ export type OpenMcpSessionMutation = { openClientSession: { token: string } };
 export type SetMcpSessionKeyMutationVariables = Exact<{
   token: string;
   apiKey?: string | null | undefined;
+  password?: string | null | undefined;
 }>;
 
 
@@ -105,8 +106,10 @@ export const OpenMcpSessionDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<OpenMcpSessionMutation, OpenMcpSessionMutationVariables>;
 export const SetMcpSessionKeyDocument = new TypedDocumentString(`
-    mutation SetMcpSessionKey($token: String!, $apiKey: String) {
-  setClientSessionKey(input: {token: $token, apiKey: $apiKey}) {
+    mutation SetMcpSessionKey($token: String!, $apiKey: String, $password: String) {
+  setClientSessionKey(
+    input: {token: $token, apiKey: $apiKey, password: $password}
+  ) {
     expiresAt
   }
 }
