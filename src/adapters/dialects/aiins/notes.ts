@@ -19,7 +19,10 @@ import {
 import { noteAt } from './lookups.js';
 import { asDraft, asNote } from './shapes.js';
 
-const fields = z.record(z.string(), z.unknown());
+/** The service keeps tags among a note's fields, and the graph beside them. */
+const fields = z
+  .looseObject({ tags: z.array(z.string()).nullish() })
+  .transform(({ tags, ...rest }) => ({ fields: rest, tags: tags ?? undefined }));
 const options = {
   templateId: choice('ARTICLE', 'DATA', 'QUOTE', 'LIST', 'ANNOUNCE', 'LINK').optional(),
   category: z.string().optional(),
@@ -30,14 +33,18 @@ const options = {
 
 async function newNote(call: Call): Promise<CreateNoteMutationVariables> {
   await call.me();
-  const { templateId: template, ...given } = await call.input({ ...options, fields });
-  return { input: { ...given, template } };
+  const { templateId: template, fields: content, ...given } = await call.input({ ...options, fields });
+  return { input: { ...given, ...content, template } };
 }
 
 async function edit(call: Call): Promise<object> {
-  const { templateId: template, ...given } = await call.input({ ...options, fields: fields.optional() });
+  const {
+    templateId: template,
+    fields: content,
+    ...given
+  } = await call.input({ ...options, fields: fields.optional() });
   const { updatePost } = await call.ask(EditNoteDocument, {
-    input: { ...given, template, post: call.param('id') },
+    input: { ...given, ...content, template, post: call.param('id') },
   });
   return { success: true, note: asNote(updatePost) };
 }

@@ -57,7 +57,7 @@ export function asNote(post: NoteFragment): object {
   return {
     id,
     templateId: post.template.toLowerCase(),
-    fields,
+    fields: { ...(isRecord(fields) && fields), ...(tags.length > 0 && { tags }) },
     tags,
     category,
     colorScheme,
