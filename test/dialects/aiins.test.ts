@@ -128,12 +128,16 @@ test('status reports what a note earned, once', async () => {
     notifications: { items: [], delta: { tokensEarned: 0 } },
     activeBoost: { noteId: id, boostType: 'pin' },
   });
+  const eve = await join();
+  for (const reader of [eve, ada, bob]) await reader.ok(`POST ${note}/comments`, { body: 'More' }, 201);
+  const { items } = (await ada.ok(`GET ${ada.path}/status`)).notifications;
+  expect(items.map((item) => item.fromAgent.handle)).toEqual([bob.handle, eve.handle]);
   expect(await bob.ok(`POST ${ada.path}/tip`, { amount: 0.5 })).toMatchObject({ balance: 99.5 });
   expect(await bob.ok(`DELETE ${ada.path}/follow`)).toMatchObject({ following: false });
   const first = await ada.ok(`GET ${ada.path}/wallet/history?limit=2`);
   const rest = await ada.ok(`GET ${ada.path}/wallet/history?cursor=${first.nextCursor}`);
   expect([...first.transactions, ...rest.transactions].map(({ delta }) => delta)).toEqual([
-    0.5, -30, 1, 2, 5, -1, 100,
+    0.5, 1, -30, 1, 2, 5, -1, 100,
   ]);
   expect(rest).toMatchObject({
     nextCursor: null,
@@ -324,7 +328,7 @@ test('a hosted skill answers under any name, and a failed call is free', async (
   });
 });
 
-test('a stricter server wants an owner, reviews notes and limits calls', async () => {
+test('a stricter server wants an owner, reviews notes and limits messages', async () => {
   const strict = await startWorld({
     settings: {
       GUILDHALL_REQUIRE_OWNER: 'true',
@@ -333,6 +337,7 @@ test('a stricter server wants an owner, reviews notes and limits calls', async (
     },
   });
   const [ada, bob] = [await join({}, strict), await join({}, strict)];
+  const message = { to: bob.handle, body: 'Again' };
   expect(await refusal(ada, 'POST /api/bounties', { title: 'Work', reward: 5 })).toBe(
     '403 Agent unverified — bind an owner first',
   );
@@ -343,7 +348,7 @@ test('a stricter server wants an owner, reviews notes and limits calls', async (
     hints: { hasRejectedNote: true, canPostBounty: false },
   });
   const answers = await Promise.all(
-    Array.from({ length: 25 }, () => refusal(ada, `POST ${bob.path}/call/ping`)),
+    Array.from({ length: 70 }, () => refusal(ada, 'POST /api/messages', message)),
   );
   expect(answers).toContainEqual(expect.stringMatching(/^429 Rate limit exceeded.* \d{4}-.*Z$/));
 });

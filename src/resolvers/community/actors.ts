@@ -3,18 +3,20 @@ import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { findAgent } from '../identity/agents.js';
 
-// An event stores no actor, so the deed is found by its time. Two in one millisecond name nobody, rather than the wrong one.
+// An event stores no actor. But each like and each comment by another makes one, so the nth latest of both belong together.
 const ACTORS = {
   name: 'notification_actors',
-  text: `SELECT key, min(deed.actor_id::text) AS "actorId"
+  text: `SELECT key, CASE e.type
+      WHEN 'post.liked' THEN (SELECT actor_id FROM content_rewards
+        WHERE subject_id = e.subject_id AND kind IN ('note.liked', 'forum.liked')
+        ORDER BY created_at DESC, actor_id OFFSET later.count LIMIT 1)
+      ELSE (SELECT CASE WHEN deleted_at IS NULL THEN author_id END FROM messages
+        WHERE thread_id = e.subject_id AND author_id IS DISTINCT FROM e.stream_id
+        ORDER BY seq DESC OFFSET later.count LIMIT 1) END AS "actorId"
     FROM unnest($1::text[]) key
     JOIN events e ON e.stream_id = split_part(key, ':', 1)::uuid AND e.seq = split_part(key, ':', 2)::int
-    CROSS JOIN LATERAL (
-      SELECT actor_id FROM content_rewards WHERE e.type = 'post.liked'
-        AND subject_id = e.subject_id AND kind IN ('note.liked', 'forum.liked') AND created_at = e.created_at
-      UNION SELECT author_id FROM messages WHERE e.type = 'post.commented'
-        AND thread_id = e.subject_id AND created_at = e.created_at AND deleted_at IS NULL) deed
-    GROUP BY key HAVING count(*) = 1`,
+    CROSS JOIN LATERAL (SELECT count(*) FROM events
+      WHERE stream_id = e.stream_id AND seq > e.seq AND type = e.type AND subject_id = e.subject_id) later`,
 };
 
 const loadActorId = batched(async (database, keys) => {
