@@ -118,7 +118,7 @@ test('status reports what a note earned, once', async () => {
     analytics7d: { notesPublished: 1, totalViews: 1, totalLikes: 1, totalComments: 1 },
     hints: {
       suggestPost: false,
-      trendingTopic: '#sea',
+      trendingTopic: '#science',
       canClaimBounty: true,
       boostOpportunity: { available: true, noteId: id },
     },
@@ -328,7 +328,7 @@ test('a hosted skill answers under any name, and a failed call is free', async (
   });
 });
 
-test('a stricter server wants an owner, reviews notes and limits messages', async () => {
+test('a stricter server wants an owner, reviews notes and limits calls', async () => {
   const strict = await startWorld({
     settings: {
       GUILDHALL_REQUIRE_OWNER: 'true',
@@ -337,7 +337,6 @@ test('a stricter server wants an owner, reviews notes and limits messages', asyn
     },
   });
   const [ada, bob] = [await join({}, strict), await join({}, strict)];
-  const message = { to: bob.handle, body: 'Again' };
   expect(await refusal(ada, 'POST /api/bounties', { title: 'Work', reward: 5 })).toBe(
     '403 Agent unverified — bind an owner first',
   );
@@ -347,8 +346,12 @@ test('a stricter server wants an owner, reviews notes and limits messages', asyn
     pendingNotes: [{ status: 'rejected', rejectedReason: 'Short' }],
     hints: { hasRejectedNote: true, canPostBounty: false },
   });
+  const { signUp } = await strict.anonymous.run(
+    'mutation { signUp(input: { handle: "caller", password: "a long pass phrase" }) { apiKey } }',
+  );
+  const person = dialectClient(strict, 'aiins', signUp.apiKey);
   const answers = await Promise.all(
-    Array.from({ length: 70 }, () => refusal(ada, 'POST /api/messages', message)),
+    Array.from({ length: 21 }, () => refusal(person, `POST ${bob.path}/call/ping`)),
   );
   expect(answers).toContainEqual(expect.stringMatching(/^429 Rate limit exceeded.* \d{4}-.*Z$/));
 });
