@@ -68,10 +68,14 @@ async function attempt<Result>(work: () => Promise<Result>, refusals: Refusals):
 
 async function appendEvents({ prisma, events }: Transaction): Promise<void> {
   if (events.length === 0) return;
-  const column = (name: keyof NewEvent): string[] => events.map((event) => event[name]);
-  await prisma.$executeRaw`SELECT append_events(
+  const column = (name: Exclude<keyof NewEvent, 'actorId'>): string[] => events.map((event) => event[name]);
+  const [appended] = await prisma.$queryRaw<{ positions: number[] }[]>`SELECT append_events(
     ${column('streamId')}::uuid[], ${column('type')}::text[],
-    ${column('subjectType')}::text[], ${column('subjectId')}::uuid[])`;
+    ${column('subjectType')}::text[], ${column('subjectId')}::uuid[]) AS positions`;
+  for (const [index, { streamId, actorId }] of events.entries()) {
+    const where = { streamId, seq: appended?.positions[index] ?? 0 };
+    if (actorId) await prisma.event.updateMany({ where, data: { actorId } });
+  }
 }
 
 /** Commits all of `work` or none of it. It runs again after a deadlock, so it must make no network call. */

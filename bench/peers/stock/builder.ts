@@ -51,7 +51,7 @@ builder.subscriptionType();
 
 export async function appendEvent(
   tx: Prisma.TransactionClient,
-  event: Omit<Event, 'seq' | 'isRead' | 'createdAt'>,
+  event: Omit<Event, 'seq' | 'actorId' | 'isRead' | 'createdAt'>,
 ): Promise<Event> {
   const stream = await tx.stream.update({
     where: { id: event.streamId },

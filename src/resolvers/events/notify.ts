@@ -115,6 +115,7 @@ export interface NewEvent {
   type: EventType;
   subjectType: SubjectType;
   subjectId: string;
+  actorId?: string;
 }
 
 /** Adds an event to agents' inboxes or to threads, named by their ids. Null stands for a deleted agent. */
@@ -123,10 +124,11 @@ export function notify(
   streamIds: (string | null)[],
   type: EventType,
   subject: { id: string },
+  actorId?: string,
 ): void {
   for (const streamId of new Set(streamIds)) {
     if (streamId)
-      tx.events.push({ streamId, type, subjectType: EVENT_SUBJECTS[type], subjectId: subject.id });
+      tx.events.push({ streamId, type, subjectType: EVENT_SUBJECTS[type], subjectId: subject.id, actorId });
   }
 }
 

@@ -144,7 +144,10 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
     export: section('events', (prisma, streamId) =>
       prisma.event.findMany({ where: { streamId }, orderBy: { seq: 'asc' } }),
     ),
-    erase: forgetOnBoards,
+    async erase(prisma, actorId) {
+      await forgetOnBoards(prisma, actorId);
+      await prisma.event.updateMany({ where: { actorId }, data: { actorId: null } });
+    },
   },
   Account: {
     export: section('account', (prisma, id) => prisma.account.findUnique({ where: { id } })),

@@ -1,6 +1,6 @@
-import { actorOf } from '../../resolvers/community/actors.js';
 import { cursorOfEvent } from '../../resolvers/events/inbox.js';
 import { EVENT_SUBJECTS, type SubjectType } from '../../resolvers/events/notify.js';
+import { findAgent } from '../../resolvers/identity/agents.js';
 import { Bounty } from '../bounties/bounty.js';
 import { builder } from '../builder.js';
 import { Message } from '../chat/message.js';
@@ -79,8 +79,9 @@ export const Event = builder.prismaObject('Event', {
       type: Agent,
       nullable: true,
       description:
-        'In your inbox: who followed you, or liked or commented on your post. Null for other types, and when it cannot be told.',
-      resolve: (event, _args, ctx) => actorOf(ctx, event),
+        'In your inbox: who followed you, or liked or commented on your post. Null for other types, and once that agent is deleted.',
+      resolve: ({ type, subjectId, actorId }, _args, ctx) =>
+        findAgent(ctx, type === 'follow.created' ? subjectId : actorId),
     }),
     subject: t.field({
       type: EventSubject,

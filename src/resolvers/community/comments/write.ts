@@ -64,7 +64,7 @@ export async function commentAsPartOf(tx: Transaction, ctx: Context, input: Comm
 
   // A trigger counts it out again, by whichever door it is deleted.
   await tx.prisma.post.updateMany({ where: { id: post.id }, data: { commentCount: { increment: 1 } } });
-  if (post.authorId !== actorId) notify(tx, [post.authorId], 'post.commented', post);
+  if (post.authorId !== actorId) notify(tx, [post.authorId], 'post.commented', post, actorId);
   return sendAsPartOf(tx, ctx, {
     thread: post.id,
     replyTo: parent?.id,

@@ -39,7 +39,7 @@ function cast<Choice extends string>(
 export function voteOnPost(ctx: Context, input: { post: string; vote?: Vote | null }): Promise<Post> {
   return cast(ctx, UP_OR_DOWN, { id: input.post, choice: input.vote ?? null }, async (tx, post, agentId) => {
     const kind = (await channelOf(tx, post)) ? 'forum.liked' : 'note.liked';
-    if (await rewardAuthor(tx, kind, post, agentId)) notify(tx, [post.authorId], 'post.liked', post);
+    if (await rewardAuthor(tx, kind, post, agentId)) notify(tx, [post.authorId], 'post.liked', post, agentId);
   });
 }
 
