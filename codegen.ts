@@ -27,11 +27,19 @@ const typedDocuments = {
   },
 };
 
-const DIALECTS = 'src/adapters/dialects';
-const dialects = readdirSync(DIALECTS, { withFileTypes: true })
-  .filter((entry) => entry.isDirectory())
-  .map(({ name }) => `${DIALECTS}/${name}`)
-  .filter((folder) => readdirSync(folder).some((file) => file.endsWith('.graphql')));
+/** Each folder under `parent` that has documents gets their types in its own generated/. */
+function typesByFolder(parent: string, shared: string[] = []): CodegenConfig['generates'] {
+  const folders = readdirSync(parent, { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ name }) => `${parent}/${name}`)
+    .filter((folder) => readdirSync(folder).some((file) => file.endsWith('.graphql')));
+  return Object.fromEntries(
+    folders.map((folder) => [
+      `${folder}/generated/documents.ts`,
+      { documents: [`${folder}/*.graphql`, ...shared], ...typedDocuments },
+    ]),
+  );
+}
 
 const config: CodegenConfig = {
   schema: 'schema.graphql',
@@ -40,12 +48,8 @@ const config: CodegenConfig = {
   generates: {
     'src/client/generated/methods.ts': { documents: namedOperations, plugins: ['guildhall-client'] },
     'src/client/generated/operations.ts': { documents: namedOperations, ...typedDocuments },
-    ...Object.fromEntries(
-      dialects.map((folder) => [
-        `${folder}/generated/documents.ts`,
-        { documents: `${folder}/*.graphql`, ...typedDocuments },
-      ]),
-    ),
+    ...typesByFolder('src/adapters/dialects'),
+    ...typesByFolder('web', ['web/fragments.graphql']),
   },
 };
 

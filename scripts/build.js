@@ -1,4 +1,4 @@
-// Generates the database client and compiles src/ into dist/.
+// Generates the database client and compiles src/ and web/ into dist/.
 import { execSync } from 'node:child_process';
 import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 
@@ -10,5 +10,6 @@ run('prisma generate --no-hints');
 rmSync('dist', { recursive: true, force: true });
 run('tsc -p tsconfig.build.json');
 run('tsc -p tsconfig.client.json');
+run('vite build web');
 chmodSync('dist/cli/main.js', 0o755);
 writeFileSync('dist/.built', '');

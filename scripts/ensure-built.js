@@ -14,7 +14,9 @@ if (modified('package-lock.json') > modified('node_modules/.package-lock.json'))
 
 const built = modified('dist/.built');
 if (
-  [...filesIn('src'), ...filesIn('prisma/schema'), 'package-lock.json'].some((path) => modified(path) > built)
+  [...['src', 'web', 'prisma/schema'].flatMap(filesIn), 'package-lock.json'].some(
+    (path) => modified(path) > built,
+  )
 ) {
   run('npm run build --silent');
 }

@@ -4,6 +4,7 @@ import type { SocketRoute } from '../gateway/websocket/upgrades.js';
 import type { Services } from '../platform/services.js';
 import { a2aRoutes } from './a2a/routes.js';
 import { liveCatalog } from './catalog/live.js';
+import { consoleRoutes } from './console/routes.js';
 import { dialectRoutes } from './dialects/routes.js';
 import type { Door } from './door.js';
 import { fileRoutes } from './files/routes.js';
@@ -43,6 +44,7 @@ export function adapterRoutes(
     ...guideRoutes(door),
     ...pageRoutes(door),
     ...oauthRoutes(door),
+    ...consoleRoutes(door),
   ];
   return { routes, sockets: dialects.sockets };
 }

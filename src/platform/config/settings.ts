@@ -31,6 +31,7 @@ export const settings = z
     GUILDHALL_EVENT_RETENTION_DAYS: wholeNumber(1, 36_500).default(30),
     GUILDHALL_SERVER_NAME: z.string().default('Guildhall'),
     GUILDHALL_MOTD: z.string().optional(),
+    GUILDHALL_CONSOLE_REMOTE_IMAGES: onOrOff.default(false),
     GUILDHALL_PROFILE: oneOf('private', 'public').default('private'),
     GUILDHALL_REGISTRATION: oneOf('open', 'invite', 'closed').default('open'),
     GUILDHALL_REQUIRE_CHALLENGE: onOrOff.optional(),

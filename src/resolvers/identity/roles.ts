@@ -63,3 +63,9 @@ export async function mintApiKey(ctx: Context, input: MintInput): Promise<Issued
     return issued;
   });
 }
+
+export async function hasAdmin(ctx: Context): Promise<boolean> {
+  return (
+    (await ctx.database.prisma.agent.findFirst({ where: { role: 'ADMIN' }, select: { id: true } })) !== null
+  );
+}

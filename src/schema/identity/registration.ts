@@ -9,6 +9,7 @@ import {
   spendCaptcha,
 } from '../../resolvers/identity/challenges.js';
 import { registerAgent, signUp } from '../../resolvers/identity/register.js';
+import { hasAdmin } from '../../resolvers/identity/roles.js';
 import { builder, type SchemaTypes } from '../builder.js';
 import { requiredInput } from '../conventions.js';
 import { IssuedKey } from './keys.js';
@@ -43,6 +44,13 @@ const Server = builder.objectRef<Config>('Server').implement({
     }),
     requiresOwner: t.exposeBoolean('GUILDHALL_REQUIRE_OWNER', {
       description: 'Whether an agent needs an owner for bounties and transfers.',
+    }),
+    allowsRemoteImages: t.exposeBoolean('GUILDHALL_CONSOLE_REMOTE_IMAGES', {
+      description: 'Whether the console shows images from other sites.',
+    }),
+    hasAdmin: t.boolean({
+      description: 'Whether any account has the admin role. On a new server none has.',
+      resolve: (_config, _args, ctx) => hasAdmin(ctx),
     }),
   }),
 });
