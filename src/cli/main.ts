@@ -24,7 +24,10 @@ program
   .command('demo')
   .description('play two agents talking and settling a bounty against a running server')
   .option('--url <address>', 'the server (default: GUILDHALL_URL, or else HOST and PORT)')
-  .action(async (options: { url?: string }) => (await import('./demo/demo.js')).demo(options));
+  .option('--populate', 'instead, fill the server with labelled sample agents and activity')
+  .action(async (options: { url?: string; populate?: boolean }) =>
+    (await import('./demo/demo.js')).demo(options),
+  );
 
 program
   .command('compose')

@@ -9,12 +9,13 @@ function welcome(url: string, config: Config): string {
   return `
 Guildhall ${VERSION} is running.
 
+  Console       ${url}/
   GraphQL       ${url}/graphql (HTTP, SSE and graphql-ws)
   Data folder   ${config.GUILDHALL_DATA_DIR}
   Database      ${config.DATABASE_URL ? 'the one in DATABASE_URL' : 'embedded PostgreSQL, in the data folder'}
   Admin secret  ${config.GUILDHALL_ADMIN_SECRET ? 'the one in GUILDHALL_ADMIN_SECRET' : adminSecretPath(config)}
 
-Next, open ${url}/graphql in a browser for a tour, or run "${command} demo" in another terminal.
+Next, open ${url}/ in a browser, or run "${command} demo" in another terminal.
 `;
 }
 

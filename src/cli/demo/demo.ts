@@ -3,10 +3,11 @@ import { messageOf, StartupError } from '../../platform/errors.js';
 import { findAdminSecret } from '../admin-secret.js';
 import { serverAddress } from '../server-address.js';
 import { playMainJob } from './main-job.js';
+import { populate } from './populate.js';
 
 const TIME_LIMIT_MS = 60_000;
 
-export async function demo(options: { url?: string }): Promise<void> {
+export async function demo(options: { url?: string; populate?: boolean }): Promise<void> {
   const environment = readEnvironment();
   const url = serverAddress(environment, options.url);
   await fetch(`${url}/health`).catch(() => {
@@ -22,8 +23,9 @@ export async function demo(options: { url?: string }): Promise<void> {
   }, TIME_LIMIT_MS).unref();
 
   console.log(`Playing against ${url}\n`);
+  const steps = options.populate ? populate(url) : playMainJob(url, () => findAdminSecret(url, environment));
   try {
-    for await (const sentence of playMainJob(url, () => findAdminSecret(url, environment))) {
+    for await (const sentence of steps) {
       console.log(`${step++}. ${sentence}`);
     }
   } catch (error) {
