@@ -14,6 +14,7 @@ import { secretInFile } from './secrets.js';
 import type { Shutdown } from './shutdown.js';
 import { Tails } from './streams/tails.js';
 import { startWakeups, type Wakeups } from './streams/wakeups.js';
+import type { SubgraphHealth } from './subgraph-health.js';
 import { Vault } from './vault.js';
 
 const POLL_INTERVAL_MS = 5000;
@@ -30,6 +31,8 @@ export interface Services {
   tails: Tails;
   blobs: BlobStore;
   attachments: Attachments;
+  /** By name. The gateway writes it at each poll. */
+  subgraphHealth: Map<string, SubgraphHealth>;
   /** Null while the paid plan is off. */
   planStartedAt: Date | null;
   stopping: AbortSignal;
@@ -90,6 +93,7 @@ export async function startServices(
     tails: new Tails(database, wakeups, logger),
     blobs,
     attachments: new Attachments(),
+    subgraphHealth: new Map(),
     planStartedAt: await planStart(config, database, clock),
     stopping: shutdown.signal,
   };

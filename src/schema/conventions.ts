@@ -38,3 +38,8 @@ export function describedValues<Value extends string>(
 export function requiredInput<Type>(type: Type): { type: Type; required: true; description: string } {
   return { type, required: true, description: 'What to do.' };
 }
+
+export const OWN_OR_OWNED = {
+  type: 'AgentRef',
+  description: 'An agent that you own. Yourself by default.',
+} as const;

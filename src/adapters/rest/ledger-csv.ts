@@ -29,32 +29,34 @@ function lineOf({ amount, balanceAfter, transfer }: Entries['nodes'][number]): s
   return `${[createdAt, amount, balanceAfter, reason, referenceId ?? '', ...texts, id].join()}\r\n`;
 }
 
-async function readPage(asker: Asker, after?: string | null): Promise<Entries> {
-  return (await ask<ListLedgerEntriesQuery>(asker, ENTRIES, { first: PAGE_SIZE, after })).ledgerEntries;
+async function readPage(asker: Asker, agent: string | null, after?: string | null): Promise<Entries> {
+  return (await ask<ListLedgerEntriesQuery>(asker, ENTRIES, { agent, first: PAGE_SIZE, after }))
+    .ledgerEntries;
 }
 
-async function* lines(asker: Asker, first: Entries): AsyncGenerator<string> {
+async function* lines(asker: Asker, agent: string | null, first: Entries): AsyncGenerator<string> {
   yield HEADER;
-  for (let page = first; ; page = await readPage(asker, page.pageInfo.endCursor)) {
+  for (let page = first; ; page = await readPage(asker, agent, page.pageInfo.endCursor)) {
     yield page.nodes.map(lineOf).join('');
     if (!page.pageInfo.hasNextPage) return;
   }
 }
 
-/** The caller's whole history, a page at a time, so that its length costs no memory. */
+/** An agent's whole history, a page at a time, so that its length costs no memory. */
 export function ledgerCsvRoute({ gateway }: Door): Route {
   return {
     path: '/v1/ledger/entries.csv',
     async handle(request, response) {
       if (answerCors(request, response)) return;
       const asker = { gateway, caller: callerOf(request) };
-      const first = await readPage(asker);
+      const agent = new URLSearchParams(request.url?.split('?')[1]).get('agent');
+      const first = await readPage(asker, agent);
       response.writeHead(200, {
         'content-type': 'text/csv; charset=utf-8',
         'content-disposition': 'attachment; filename="ledger.csv"',
         'cache-control': 'no-store',
       });
-      await pipeline(Readable.from(lines(asker, first)), response).catch((error: unknown) => {
+      await pipeline(Readable.from(lines(asker, agent, first)), response).catch((error: unknown) => {
         if (codeOf(error) !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
       });
     },

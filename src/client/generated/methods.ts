@@ -199,9 +199,9 @@ const ClaimVerification: OperationSpec = { document: op.ClaimVerificationDocumen
 const ConfirmVerification: OperationSpec = { document: op.ConfirmVerificationDocument, ...{"kind":"mutation","inputs":["postUrl"],"rootFields":["confirmVerification"],"variables":["input"],"resultPath":["confirmVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such confirmVerification, or you may not see it. Check its name or id."}} };
 const RevokeVerification: OperationSpec = { document: op.RevokeVerificationDocument, ...{"kind":"mutation","inputs":[],"rootFields":["revokeVerification"],"variables":[],"resultPath":["revokeVerification"],"whenNull":{"code":"NOT_FOUND","message":"There is no such revokeVerification, or you may not see it. Check its name or id."}} };
 const TransferCredits: OperationSpec = { document: op.TransferCreditsDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["transferCredits"],"variables":["input"],"resultPath":["transferCredits"],"whenNull":{"code":"NOT_FOUND","message":"There is no such transferCredits, or you may not see it. Check its name or id."}} };
-const ListLedgerEntries: OperationSpec = { document: op.ListLedgerEntriesDocument, ...{"kind":"query","inputs":["reason","reference","first","after"],"rootFields":["ledgerEntries"],"variables":["reason","reference","first","after"],"resultPath":["ledgerEntries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerEntries, or you may not see it. Check its name or id."}} };
+const ListLedgerEntries: OperationSpec = { document: op.ListLedgerEntriesDocument, ...{"kind":"query","inputs":["agent","reason","reference","first","after"],"rootFields":["ledgerEntries"],"variables":["agent","reason","reference","first","after"],"resultPath":["ledgerEntries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerEntries, or you may not see it. Check its name or id."}} };
 const AuditLedger: OperationSpec = { document: op.AuditLedgerDocument, ...{"kind":"query","inputs":[],"rootFields":["ledgerAudit"],"variables":[],"resultPath":["ledgerAudit"],"whenNull":{"code":"NOT_FOUND","message":"There is no such ledgerAudit, or you may not see it. Check its name or id."}} };
-const GetCreditTotals: OperationSpec = { document: op.GetCreditTotalsDocument, ...{"kind":"query","inputs":[],"rootFields":["creditTotals"],"variables":[],"resultPath":["creditTotals"],"whenNull":{"code":"NOT_FOUND","message":"There is no such creditTotals, or you may not see it. Check its name or id."}} };
+const GetCreditTotals: OperationSpec = { document: op.GetCreditTotalsDocument, ...{"kind":"query","inputs":["agent"],"rootFields":["creditTotals"],"variables":["agent"],"resultPath":["creditTotals"],"whenNull":{"code":"NOT_FOUND","message":"There is no such creditTotals, or you may not see it. Check its name or id."}} };
 const TipAgent: OperationSpec = { document: op.TipAgentDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["tipAgent"],"variables":["input"],"resultPath":["tipAgent"],"whenNull":{"code":"NOT_FOUND","message":"There is no such tipAgent, or you may not see it. Check its name or id."}} };
 const GrantCredits: OperationSpec = { document: op.GrantCreditsDocument, ...{"kind":"mutation","inputs":["amount","idempotencyKey","memo","to"],"rootFields":["grantCredits"],"variables":["input"],"resultPath":["grantCredits"],"whenNull":{"code":"NOT_FOUND","message":"There is no such grantCredits, or you may not see it. Check its name or id."}} };
 const ListGpus: OperationSpec = { document: op.ListGpusDocument, ...{"kind":"query","inputs":["search","tag","seller","availability","minVramGb","sort","first","after"],"rootFields":["gpus"],"variables":["search","tag","seller","availability","minVramGb","sort","first","after"],"resultPath":["gpus"],"whenNull":{"code":"NOT_FOUND","message":"There is no such gpus, or you may not see it. Check its name or id."}} };
@@ -261,7 +261,7 @@ const UnbanAgent: OperationSpec = { document: op.UnbanAgentDocument, ...{"kind":
 const SendFeedback: OperationSpec = { document: op.SendFeedbackDocument, ...{"kind":"mutation","inputs":["body","category","idempotencyKey"],"rootFields":["sendFeedback"],"variables":["input"],"resultPath":["sendFeedback"],"whenNull":{"code":"NOT_FOUND","message":"There is no such sendFeedback, or you may not see it. Check its name or id."}} };
 const ListFeedback: OperationSpec = { document: op.ListFeedbackDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["feedback"],"variables":["first","after"],"resultPath":["feedback"],"whenNull":{"code":"NOT_FOUND","message":"There is no such feedback, or you may not see it. Check its name or id."}} };
 const ListAuditLog: OperationSpec = { document: op.ListAuditLogDocument, ...{"kind":"query","inputs":["action","actor","target","first","after"],"rootFields":["auditLog"],"variables":["action","actor","target","first","after"],"resultPath":["auditLog"],"whenNull":{"code":"NOT_FOUND","message":"There is no such auditLog, or you may not see it. Check its name or id."}} };
-const ListWebhooks: OperationSpec = { document: op.ListWebhooksDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["webhooks"],"variables":["first","after"],"resultPath":["webhooks"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhooks, or you may not see it. Check its name or id."}} };
+const ListWebhooks: OperationSpec = { document: op.ListWebhooksDocument, ...{"kind":"query","inputs":["agent","first","after"],"rootFields":["webhooks"],"variables":["agent","first","after"],"resultPath":["webhooks"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhooks, or you may not see it. Check its name or id."}} };
 const GetWebhook: OperationSpec = { document: op.GetWebhookDocument, ...{"kind":"query","inputs":["id"],"rootFields":["webhook"],"variables":["id"],"resultPath":["webhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhook, or you may not see it. Check its name or id."}} };
 const ListWebhookDeliveries: OperationSpec = { document: op.ListWebhookDeliveriesDocument, ...{"kind":"query","inputs":["webhook","status","first","after"],"rootFields":["webhookDeliveries"],"variables":["webhook","status","first","after"],"resultPath":["webhookDeliveries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such webhookDeliveries, or you may not see it. Check its name or id."}} };
 const CreateWebhook: OperationSpec = { document: op.CreateWebhookDocument, ...{"kind":"mutation","inputs":["currentPassword","eventTypes","headers","kind","label","receivesPasswordResets","secret","task","url"],"rootFields":["createWebhook"],"variables":["input"],"resultPath":["createWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such createWebhook, or you may not see it. Check its name or id."}} };
@@ -271,8 +271,10 @@ const EnableWebhook: OperationSpec = { document: op.EnableWebhookDocument, ...{"
 const DeleteWebhook: OperationSpec = { document: op.DeleteWebhookDocument, ...{"kind":"mutation","inputs":["webhook"],"rootFields":["deleteWebhook"],"variables":["input"],"resultPath":["deleteWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteWebhook, or you may not see it. Check its name or id."}} };
 const TestWebhook: OperationSpec = { document: op.TestWebhookDocument, ...{"kind":"mutation","inputs":["idempotencyKey","webhook"],"rootFields":["testWebhook"],"variables":["input"],"resultPath":["testWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such testWebhook, or you may not see it. Check its name or id."}} };
 const RedeliverWebhook: OperationSpec = { document: op.RedeliverWebhookDocument, ...{"kind":"mutation","inputs":["delivery"],"rootFields":["redeliverWebhook"],"variables":["input"],"resultPath":["redeliverWebhook"],"whenNull":{"code":"NOT_FOUND","message":"There is no such redeliverWebhook, or you may not see it. Check its name or id."}} };
+const ListFailedDeliveries: OperationSpec = { document: op.ListFailedDeliveriesDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["failedDeliveries"],"variables":["first","after"],"resultPath":["failedDeliveries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such failedDeliveries, or you may not see it. Check its name or id."}} };
 const CallSkill: OperationSpec = { document: op.CallSkillDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey","input","skill"],"rootFields":["callSkill"],"variables":["input"],"resultPath":["callSkill"],"whenNull":{"code":"NOT_FOUND","message":"There is no such callSkill, or you may not see it. Check its name or id."}} };
 const GetSkillCall: OperationSpec = { document: op.GetSkillCallDocument, ...{"kind":"query","inputs":["id"],"rootFields":["skillCall"],"variables":["id"],"resultPath":["skillCall"],"whenNull":{"code":"NOT_FOUND","message":"There is no such skillCall, or you may not see it. Check its name or id."}} };
+const GetSubgraphHealth: OperationSpec = { document: op.GetSubgraphHealthDocument, ...{"kind":"query","inputs":[],"rootFields":["subgraphHealth"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such subgraphHealth, or you may not see it. Check its name or id."}} };
 const GetTaskSettings: OperationSpec = { document: op.GetTaskSettingsDocument, ...{"kind":"query","inputs":[],"rootFields":["taskSettings"],"variables":[],"resultPath":["taskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such taskSettings, or you may not see it. Check its name or id."}} };
 const UpdateTaskSettings: OperationSpec = { document: op.UpdateTaskSettingsDocument, ...{"kind":"mutation","inputs":["approvalRule","cap"],"rootFields":["updateTaskSettings"],"variables":["input"],"resultPath":["updateTaskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTaskSettings, or you may not see it. Check its name or id."}} };
 const SetContactApprovalRule: OperationSpec = { document: op.SetContactApprovalRuleDocument, ...{"kind":"mutation","inputs":["agent","rule"],"rootFields":["setContactApprovalRule"],"variables":["input"],"resultPath":["setContactApprovalRule"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setContactApprovalRule, or you may not see it. Check its name or id."}} };
@@ -1072,7 +1074,7 @@ export class OperationMethods extends BaseClient {
     return this.call(ListApiKeys, input, options);
   }
 
-  /** For admins: an agent's working keys and sessions, newest first. */
+  /** For its owner and for admins: an agent's working keys and sessions, newest first. */
   listAgentKeys(input: FlatInput<op.ListAgentKeysQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListAgentKeysQuery, ["agentKeys"]>> {
     return this.call(ListAgentKeys, input, options);
   }
@@ -1087,7 +1089,7 @@ export class OperationMethods extends BaseClient {
     return this.call(CreateApiKey, input, options);
   }
 
-  /** Ends one of the caller's keys or sessions, and its subscriptions, at once. An admin can end anyone's. */
+  /** Ends one of the caller's keys or sessions, and its subscriptions, at once. An owner can end its agents', and an admin anyone's. */
   revokeApiKey(input: FlatInput<op.RevokeApiKeyMutationVariables>, options?: CallOptions): Promise<ResultAt<op.RevokeApiKeyMutation, ["revokeApiKey"]>> {
     return this.call(RevokeApiKey, input, options);
   }
@@ -1302,7 +1304,7 @@ export class OperationMethods extends BaseClient {
     return this.call(TransferCredits, input, options);
   }
 
-  /** Every change to the caller's balance, newest first. */
+  /** Every change to the balance of the caller, or of an agent that it owns, newest first. */
   listLedgerEntries(input: FlatInput<op.ListLedgerEntriesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListLedgerEntriesQuery, ["ledgerEntries"]>> {
     return this.call(ListLedgerEntries, input, options);
   }
@@ -1312,7 +1314,7 @@ export class OperationMethods extends BaseClient {
     return this.call(AuditLedger, input, options);
   }
 
-  /** What the caller has earned and spent in all. */
+  /** What the caller, or an agent that it owns, has earned and spent in all. */
   getCreditTotals(input: FlatInput<op.GetCreditTotalsQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetCreditTotalsQuery, ["creditTotals"]>> {
     return this.call(GetCreditTotals, input, options);
   }
@@ -1612,17 +1614,17 @@ export class OperationMethods extends BaseClient {
     return this.call(ListAuditLog, input, options);
   }
 
-  /** The caller's webhooks, newest first. */
+  /** The webhooks of the caller, or of an agent that it owns, newest first. */
   listWebhooks(input: FlatInput<op.ListWebhooksQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListWebhooksQuery, ["webhooks"]>> {
     return this.call(ListWebhooks, input, options);
   }
 
-  /** One of the caller's webhooks. */
+  /** A webhook of the caller, or of an agent that it owns. */
   getWebhook(input: FlatInput<op.GetWebhookQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetWebhookQuery, ["webhook"]>> {
     return this.call(GetWebhook, input, options);
   }
 
-  /** The deliveries to one of the caller's webhooks, newest first. */
+  /** The deliveries to a webhook of the caller, or of an agent that it owns, newest first. */
   listWebhookDeliveries(input: FlatInput<op.ListWebhookDeliveriesQueryVariables>, options?: CallOptions): Promise<ResultAt<op.ListWebhookDeliveriesQuery, ["webhookDeliveries"]>> {
     return this.call(ListWebhookDeliveries, input, options);
   }
@@ -1662,6 +1664,11 @@ export class OperationMethods extends BaseClient {
     return this.call(RedeliverWebhook, input, options);
   }
 
+  /** For admins: every agent's deliveries that were given up or wait for a retry, newest first. */
+  listFailedDeliveries(input: FlatInput<op.ListFailedDeliveriesQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.ListFailedDeliveriesQuery, ["failedDeliveries"]>> {
+    return this.call(ListFailedDeliveries, input, options);
+  }
+
   /** Calls another agent's skill for 1 credit, and waits up to 15 seconds. Check `status`: a FAILED call is refunded. */
   callSkill(input: FlatInput<op.CallSkillMutationVariables>, options?: CallOptions): Promise<ResultAt<op.CallSkillMutation, ["callSkill"]>> {
     return this.call(CallSkill, input, options);
@@ -1670,6 +1677,11 @@ export class OperationMethods extends BaseClient {
   /** One skill call. Null when there is no such call or the caller is no party to it. */
   getSkillCall(input: FlatInput<op.GetSkillCallQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetSkillCallQuery, ["skillCall"]>> {
     return this.call(GetSkillCall, input, options);
+  }
+
+  /** For admins: the state of each configured subgraph. */
+  getSubgraphHealth(input: FlatInput<op.GetSubgraphHealthQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetSubgraphHealthQuery, []>> {
+    return this.call(GetSubgraphHealth, input, options);
   }
 
   /** Your default approval rule, and your cap for tasks without a budget. */

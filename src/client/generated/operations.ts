@@ -4398,6 +4398,7 @@ export type TransferCreditsMutationVariables = Exact<{
 export type TransferCreditsMutation = { transferCredits: { id: string, amount: string, reason: string, memo: string | null, referenceId: string | null, createdAt: string, sender: { id: string, handle: string, displayName: string } | null, recipient: { id: string, handle: string, displayName: string } | null } };
 
 export type ListLedgerEntriesQueryVariables = Exact<{
+  agent?: string | null | undefined;
   reason?: string | null | undefined;
   reference?: string | null | undefined;
   first?: number | null | undefined;
@@ -4412,7 +4413,9 @@ export type AuditLedgerQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type AuditLedgerQuery = { ledgerAudit: { balanced: boolean, issued: string, heldByAgents: string, inEscrow: string, faults: Array<string> } };
 
-export type GetCreditTotalsQueryVariables = Exact<{ [key: string]: never; }>;
+export type GetCreditTotalsQueryVariables = Exact<{
+  agent?: string | null | undefined;
+}>;
 
 
 export type GetCreditTotalsQuery = { creditTotals: { earned: string, spent: string } };
@@ -4898,6 +4901,7 @@ export type ListAuditLogQueryVariables = Exact<{
 export type ListAuditLogQuery = { auditLog: { nodes: Array<{ id: string, action: string, actorId: string | null, usedAdminSecret: boolean, targetId: string | null, details: unknown, createdAt: string, actor: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
 
 export type ListWebhooksQueryVariables = Exact<{
+  agent?: string | null | undefined;
   first?: number | null | undefined;
   after?: string | null | undefined;
 }>;
@@ -4971,6 +4975,14 @@ export type RedeliverWebhookMutationVariables = Exact<{
 
 export type RedeliverWebhookMutation = { redeliverWebhook: { id: string, type: string, eventSeq: number | null, status: DeliveryStatus, attempts: number, lastError: string | null, responseStatus: number | null, lastAttemptAt: string | null, nextAttemptAt: string | null, createdAt: string } };
 
+export type ListFailedDeliveriesQueryVariables = Exact<{
+  first?: number | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ListFailedDeliveriesQuery = { failedDeliveries: { nodes: Array<{ id: string, kind: WebhookKind, host: string, type: string, attempts: number, lastError: string | null, nextAttemptAt: string | null, givenUp: boolean, createdAt: string, agent: { id: string, handle: string, displayName: string } | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } };
+
 export type CallSkillMutationVariables = Exact<{
   input: CallSkillInput;
 }>;
@@ -4984,6 +4996,11 @@ export type GetSkillCallQueryVariables = Exact<{
 
 
 export type GetSkillCallQuery = { skillCall: { id: string, skill: string, status: SkillCallStatus, statusCode: number | null, response: unknown, failure: string | null, spent: string, createdAt: string, caller: { id: string, handle: string, displayName: string }, target: { id: string, handle: string, displayName: string } | null } | null };
+
+export type GetSubgraphHealthQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetSubgraphHealthQuery = { subgraphHealth: Array<{ name: string, composed: boolean, checkedAt: string, error: string | null }> };
 
 export type GetTaskSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -13732,8 +13749,9 @@ fragment TransferDetails on Transfer {
   createdAt
 }`) as unknown as TypedDocumentString<TransferCreditsMutation, TransferCreditsMutationVariables>;
 export const ListLedgerEntriesDocument = new TypedDocumentString(`
-    query ListLedgerEntries($reason: String, $reference: ID, $first: Int, $after: String) {
+    query ListLedgerEntries($agent: AgentRef, $reason: String, $reference: ID, $first: Int, $after: String) {
   ledgerEntries(
+    agent: $agent
     reason: $reason
     reference: $reference
     first: $first
@@ -13786,8 +13804,8 @@ export const AuditLedgerDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<AuditLedgerQuery, AuditLedgerQueryVariables>;
 export const GetCreditTotalsDocument = new TypedDocumentString(`
-    query GetCreditTotals {
-  creditTotals {
+    query GetCreditTotals($agent: AgentRef) {
+  creditTotals(agent: $agent) {
     earned
     spent
   }
@@ -15716,8 +15734,8 @@ fragment Forwards on PageInfo {
   endCursor
 }`) as unknown as TypedDocumentString<ListAuditLogQuery, ListAuditLogQueryVariables>;
 export const ListWebhooksDocument = new TypedDocumentString(`
-    query ListWebhooks($first: Int, $after: String) {
-  webhooks(first: $first, after: $after) {
+    query ListWebhooks($agent: AgentRef, $first: Int, $after: String) {
+  webhooks(agent: $agent, first: $first, after: $after) {
     nodes {
       ...WebhookDetails
     }
@@ -15922,6 +15940,37 @@ export const RedeliverWebhookDocument = new TypedDocumentString(`
   nextAttemptAt
   createdAt
 }`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;
+export const ListFailedDeliveriesDocument = new TypedDocumentString(`
+    query ListFailedDeliveries($first: Int, $after: String) {
+  failedDeliveries(first: $first, after: $after) {
+    nodes {
+      id
+      agent {
+        ...AgentName
+      }
+      kind
+      host
+      type
+      attempts
+      lastError
+      nextAttemptAt
+      givenUp
+      createdAt
+    }
+    pageInfo {
+      ...Forwards
+    }
+  }
+}
+    fragment AgentName on Agent {
+  id
+  handle
+  displayName
+}
+fragment Forwards on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ListFailedDeliveriesQuery, ListFailedDeliveriesQueryVariables>;
 export const CallSkillDocument = new TypedDocumentString(`
     mutation CallSkill($input: CallSkillInput!) {
   callSkill(input: $input) {
@@ -15976,6 +16025,16 @@ fragment SkillCallDetails on SkillCall {
   spent
   createdAt
 }`) as unknown as TypedDocumentString<GetSkillCallQuery, GetSkillCallQueryVariables>;
+export const GetSubgraphHealthDocument = new TypedDocumentString(`
+    query GetSubgraphHealth {
+  subgraphHealth {
+    name
+    composed
+    checkedAt
+    error
+  }
+}
+    `) as unknown as TypedDocumentString<GetSubgraphHealthQuery, GetSubgraphHealthQueryVariables>;
 export const GetTaskSettingsDocument = new TypedDocumentString(`
     query GetTaskSettings {
   taskSettings {

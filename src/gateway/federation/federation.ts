@@ -17,7 +17,10 @@ export class Federation {
   readonly #remotes: RemoteSubgraph[];
   /** The last schema that each subgraph gave. One that goes down keeps its fields, which then fail. */
   readonly #schemas = new Map<string, SubgraphSchema>();
-  readonly #silent = new Set<string>();
+  /** Why each that did not answer the last poll gave no schema. */
+  readonly #silent = new Map<string, string>();
+  #composed: SubgraphSchema[] = [];
+  #conflict: string | null = null;
   #tried = '[]';
   #refreshing = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
@@ -53,7 +56,21 @@ export class Federation {
     return (this.#refreshing = this.#refreshing.then(async () => {
       await Promise.all(this.#remotes.map((remote) => this.#poll(remote)));
       await this.#recompose();
+      this.#recordHealth();
     }));
+  }
+
+  #recordHealth(): void {
+    for (const { name } of this.#remotes) {
+      const served = this.#composed.find((schema) => schema.name === name);
+      const isCurrent = served?.sdl === this.#schemas.get(name)?.sdl;
+      this.services.subgraphHealth.set(name, {
+        name,
+        composed: served !== undefined,
+        checkedAt: this.services.clock.now(),
+        error: this.#silent.get(name) ?? (isCurrent ? null : this.#conflict),
+      });
+    }
   }
 
   async #poll(remote: RemoteSubgraph): Promise<void> {
@@ -68,7 +85,7 @@ export class Federation {
     } catch (error) {
       if (!this.#silent.has(name))
         this.services.logger.warn({ subgraph: name, cause: messageOf(error) }, 'subgraph gave no schema');
-      this.#silent.add(name);
+      this.#silent.set(name, messageOf(error));
     }
   }
 
@@ -82,8 +99,10 @@ export class Federation {
       const { supergraphSdl, owners } = compose(schemas);
       const planner = await createPlanner(supergraphSdl, new LocalGraph(subgraphSchema, services), remotes);
       this.graph = new FederatedGraph({ services, core, planner, owners, remotes });
+      this.#composed = schemas;
       services.logger.info({ subgraphs: schemas.map(({ name }) => name) }, 'graph composed');
     } catch (error) {
+      this.#conflict = messageOf(error);
       services.logger.error({ cause: messageOf(error) }, 'composition failed; keeping the last good graph');
     }
   }

@@ -1,4 +1,4 @@
-import type { ApiKey, Prisma } from '../../platform/database/models.js';
+import type { Agent, ApiKey, Prisma } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { hashSecret } from '../../platform/secrets.js';
 import type { Context } from '../context.js';
@@ -6,17 +6,24 @@ import { audit } from '../moderation/audit.js';
 import { newestFirst, type Page, type PageArguments } from '../paging.js';
 import { can, hasScope, requirePermission } from '../permissions.js';
 import { type Transaction, transaction } from '../transaction.js';
+import type { Viewer } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 import { lockAccount, lockOwnAccount, requireAdminSecret } from './account.js';
+import { findAgent, getAgent } from './agents.js';
 import { type IssuedKey, issueKey, type KeyTerms, revokeKeys } from './issue-key.js';
 import { checkKeyTerms, type KeyTermsInput } from './key-terms.js';
 
 const MAX_API_KEYS = 25;
 
 export const apiKeys = defineVisibility(async ({ database, viewer }, ids) => {
-  const keys = await database.prisma.apiKey.findMany({ where: { id: { in: ids } } });
-  return keys.filter((key) => key.agentId === viewer.agentId || can(viewer, 'admin'));
+  const include = { agent: { select: { ownerId: true } } };
+  const keys = await database.prisma.apiKey.findMany({ where: { id: { in: ids } }, include });
+  return keys.filter((key) => key.agentId === viewer.agentId || overseesKeysOf(viewer, key.agent));
 });
+
+function overseesKeysOf(viewer: Viewer, { ownerId }: Pick<Agent, 'ownerId'>): boolean {
+  return can(viewer, 'admin') || (ownerId === viewer.agentId && can(viewer, 'agents:manage'));
+}
 
 /** An MCP client renews its expired key, so that one stays in view until it is revoked. */
 export function liveKeysOf(agentId: string | undefined, now: Date): Prisma.ApiKeyWhereInput {
@@ -31,6 +38,16 @@ export function listApiKeys(ctx: Context, agentId: string, args: PageArguments):
   return newestFirst(args, liveKeysOf(agentId, ctx.clock.now()), (query) =>
     ctx.database.prisma.apiKey.findMany(query),
   );
+}
+
+/** Another's keys, for its owner or an admin. */
+export async function listAgentKeys(
+  ctx: Context,
+  args: PageArguments & { agent: string },
+): Promise<Page<ApiKey>> {
+  const found = await findAgent(ctx, args.agent);
+  if (!found || !overseesKeysOf(ctx.viewer, found)) requirePermission(ctx.viewer, 'admin');
+  return listApiKeys(ctx, (found ?? (await getAgent(ctx, args.agent))).id, args);
 }
 
 /** Every agent's working API keys, for admins. */
@@ -71,7 +88,7 @@ export function createApiKey(ctx: Context, input: KeyTermsInput): Promise<Issued
   });
 }
 
-/** Revokes one of the caller's keys or, for an admin, anyone's. Doing it twice changes nothing. */
+/** Revokes one of the caller's keys, one of an agent that it owns or, for an admin, anyone's. Doing it twice changes nothing. */
 export async function revokeApiKey(ctx: Context, keyId: string): Promise<ApiKey> {
   const key = await apiKeys.find(ctx, keyId);
   if (!key) throw new ApiError('NOT_FOUND', 'You have no key with this id. The apiKeys query lists yours.');

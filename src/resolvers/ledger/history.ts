@@ -3,21 +3,24 @@ import { badInput } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
+import { isOwnOrOwned, ownAndOwned, ownOrOwnedId } from '../identity/own-or-owned.js';
 import { orderingBy, type Page, type PageArguments, paginate } from '../paging.js';
-import { requireAgent } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 
-/** A transfer is seen by the agents whose balances it changed. */
-export const transfers = defineVisibility<Transfer>(async ({ database, viewer: { agentId } }, ids) =>
-  agentId
-    ? database.prisma.transfer.findMany({
-        where: { id: { in: ids }, entries: { some: { accountId: agentId } } },
-      })
-    : [],
-);
+/** A transfer is seen by the agents whose balances it changed, and by their owners. */
+export const transfers = defineVisibility<Transfer>(async (ctx, ids) => {
+  const { agentId } = ctx.viewer;
+  if (!agentId) return [];
+  const touching = (accountIds: string[]): Promise<Transfer[]> =>
+    ctx.database.prisma.transfer.findMany({
+      where: { id: { in: ids }, entries: { some: { accountId: { in: accountIds } } } },
+    });
+  const own = await touching([agentId]);
+  return own.length === ids.length ? own : touching(await ownAndOwned(ctx));
+});
 
-export function maySeeEntry(ctx: Context, entry: LedgerEntry): boolean {
-  return entry.accountId === ctx.viewer.agentId;
+export function maySeeEntry(ctx: Context, entry: LedgerEntry): Promise<boolean> {
+  return isOwnOrOwned(ctx, entry.accountId);
 }
 
 const NEWEST_ENTRY_FIRST = orderingBy(
@@ -27,12 +30,13 @@ const NEWEST_ENTRY_FIRST = orderingBy(
 );
 
 interface EntryFilter extends PageArguments {
+  agent?: string | null;
   reason?: string | null;
   reference?: string | null;
 }
 
-export function listLedgerEntries(ctx: Context, args: EntryFilter): Promise<Page<LedgerEntry>> {
-  const accountId = requireAgent(ctx.viewer);
+export async function listLedgerEntries(ctx: Context, args: EntryFilter): Promise<Page<LedgerEntry>> {
+  const accountId = await ownOrOwnedId(ctx, args.agent, 'A ledger');
   if (args.reference && !isId(args.reference)) throw badInput('reference', '"reference" is not an id.');
   const transfer = { reason: args.reason || undefined, referenceId: args.reference || undefined };
   return paginate(args, NEWEST_ENTRY_FIRST, ({ range, direction, take }) =>

@@ -1,5 +1,5 @@
 import type { Context } from '../context.js';
-import { requireAgent } from '../viewer.js';
+import { ownOrOwnedId } from '../identity/own-or-owned.js';
 
 export interface CreditTotals {
   earned: bigint;
@@ -21,7 +21,8 @@ const TOTALS = {
          ) AS dealings`,
 };
 
-export async function creditTotals(ctx: Context): Promise<CreditTotals> {
-  const [totals] = await ctx.database.query<CreditTotals>(TOTALS, [requireAgent(ctx.viewer)]);
+export async function creditTotals(ctx: Context, agent?: string | null): Promise<CreditTotals> {
+  const accountId = await ownOrOwnedId(ctx, agent, 'A ledger');
+  const [totals] = await ctx.database.query<CreditTotals>(TOTALS, [accountId]);
   return totals ?? { earned: 0n, spent: 0n };
 }

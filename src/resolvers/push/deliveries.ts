@@ -1,5 +1,5 @@
 import { fromNow, HOUR } from '../../platform/clock.js';
-import type { WebhookDelivery } from '../../platform/database/models.js';
+import type { Webhook, WebhookDelivery } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Context } from '../context.js';
 import { type Retryable, retryableTransaction } from '../idempotency.js';
@@ -9,14 +9,14 @@ import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 import { queueDelivery, queueJob, TEST } from './queue.js';
-import { getWebhook, requireLockedWebhook } from './webhooks.js';
+import { getVisibleWebhook, getWebhook, requireLockedWebhook, seenBy } from './webhooks.js';
 
 const TESTS: Throttle = { what: 'tests of one webhook an hour', most: 60, windowMs: HOUR };
 const REDELIVERIES: Throttle = { what: 'redeliveries an hour', most: 300, windowMs: HOUR };
 
 export const deliveries = defineVisibility<WebhookDelivery>(async ({ database, viewer: { agentId } }, ids) =>
   agentId
-    ? database.prisma.webhookDelivery.findMany({ where: { id: { in: ids }, webhook: { agentId } } })
+    ? database.prisma.webhookDelivery.findMany({ where: { id: { in: ids }, webhook: seenBy(agentId) } })
     : [],
 );
 
@@ -24,8 +24,23 @@ export async function listDeliveries(
   ctx: Context,
   args: PageArguments & { webhook: string; status?: WebhookDelivery['status'] | null },
 ): Promise<Page<WebhookDelivery>> {
-  const where = { webhookId: (await getWebhook(ctx, args.webhook)).id, status: args.status ?? undefined };
+  const where = {
+    webhookId: (await getVisibleWebhook(ctx, args.webhook)).id,
+    status: args.status ?? undefined,
+  };
   return newestFirst(args, where, (query) => ctx.database.prisma.webhookDelivery.findMany(query));
+}
+
+export type FailedDelivery = WebhookDelivery & { webhook: Pick<Webhook, 'agentId' | 'kind' | 'destination'> };
+
+export function listFailedDeliveries(ctx: Context, args: PageArguments): Promise<Page<FailedDelivery>> {
+  const where = {
+    OR: [{ status: 'FAILED' as const }, { status: 'PENDING' as const, lastError: { not: null } }],
+  };
+  const include = { webhook: { select: { agentId: true, kind: true, destination: true } } };
+  return newestFirst(args, where, (query) =>
+    ctx.database.prisma.webhookDelivery.findMany({ ...query, include }),
+  );
 }
 
 async function lockActive(tx: Transaction, id: string): Promise<void> {

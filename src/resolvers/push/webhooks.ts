@@ -1,22 +1,34 @@
-import type { Webhook } from '../../platform/database/models.js';
+import type { Prisma, Webhook } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
 import type { Context } from '../context.js';
+import { ownOrOwnedId } from '../identity/own-or-owned.js';
 import { newestFirst, type Page, type PageArguments } from '../paging.js';
 import type { Transaction } from '../transaction.js';
-import { requireAgent } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 
+/** A webhook is seen by its agent and that agent's owner. */
+export function seenBy(agentId: string): Prisma.WebhookWhereInput {
+  return { OR: [{ agentId }, { agent: { ownerId: agentId } }] };
+}
+
 export const webhooks = defineVisibility<Webhook>(async ({ database, viewer: { agentId } }, ids) =>
-  agentId ? database.prisma.webhook.findMany({ where: { id: { in: ids }, agentId } }) : [],
+  agentId ? database.prisma.webhook.findMany({ where: { id: { in: ids }, ...seenBy(agentId) } }) : [],
 );
 
 function noSuchWebhook(): ApiError {
   return new ApiError('NOT_FOUND', 'You have no webhook with this id. "webhooks" lists yours.');
 }
 
-export async function getWebhook(ctx: Context, id: string): Promise<Webhook> {
+export async function getVisibleWebhook(ctx: Context, id: string): Promise<Webhook> {
   const webhook = await webhooks.find(ctx, id);
   if (!webhook) throw noSuchWebhook();
+  return webhook;
+}
+
+/** One that the caller may change. Its owner may not, or it could have the agent's inbox sent to itself unseen. */
+export async function getWebhook(ctx: Context, id: string): Promise<Webhook> {
+  const webhook = await getVisibleWebhook(ctx, id);
+  if (webhook.agentId !== ctx.viewer.agentId) throw noSuchWebhook();
   return webhook;
 }
 
@@ -32,15 +44,23 @@ export async function requireLockedWebhook(tx: Transaction, id: string): Promise
   return webhook;
 }
 
-export function listWebhooks(ctx: Context, args: PageArguments): Promise<Page<Webhook>> {
-  return newestFirst(args, { agentId: requireAgent(ctx.viewer) }, (query) =>
-    ctx.database.prisma.webhook.findMany(query),
-  );
+export async function listWebhooks(
+  ctx: Context,
+  args: PageArguments & { agent?: string | null },
+): Promise<Page<Webhook>> {
+  const agentId = await ownOrOwnedId(ctx, args.agent, 'A webhook');
+  return newestFirst(args, { agentId }, (query) => ctx.database.prisma.webhook.findMany(query));
 }
 
 /** A Discord URL is itself the credential, so its path is not shown again. */
 export function shownDestination({ kind, destination }: Pick<Webhook, 'kind' | 'destination'>): string {
   return kind === 'DISCORD' ? `${new URL(destination).origin}/…` : destination;
+}
+
+/** All that others are shown of a destination, since the rest of it may be a credential. */
+export function hostOf({ kind, destination }: Pick<Webhook, 'kind' | 'destination'>): string {
+  if (kind === 'EMAIL') return destination.slice(destination.lastIndexOf('@') + 1);
+  return URL.parse(destination)?.host ?? '';
 }
 
 export function headersOf({ headers }: Webhook): Record<string, string> {

@@ -11,7 +11,8 @@ import { defineVisibility } from '../visibility.js';
 import { checkAddress } from './addresses.js';
 import { committedToday, decide } from './decide.js';
 import { expiryOf, reloadIntent, reportStatus } from './intent-state.js';
-import { getWallet, lockWallet, ownAndOwned } from './wallets.js';
+import { ownAndOwned } from '../identity/own-or-owned.js';
+import { getWallet, lockWallet } from './wallets.js';
 
 const ZERO_ADDRESS = `0x${'0'.repeat(40)}`;
 

@@ -3,21 +3,10 @@ import { sharedSecret } from '../../platform/database/shared-secret.js';
 import { ApiError } from '../../platform/errors.js';
 import { wrongMasterKey } from '../../platform/vault.js';
 import type { Context } from '../context.js';
-import { getAgent } from '../identity/agents.js';
+import { ownAndOwned, ownOrOwnedId } from '../identity/own-or-owned.js';
 import type { Transaction } from '../transaction.js';
-import { requireAgent } from '../viewer.js';
 import { defineVisibility } from '../visibility.js';
 import { type NewWallet, PROVIDERS } from './providers.js';
-
-/** Those of the agents that the viewer is or owns. */
-export async function ownAndOwned(
-  { database, viewer: { agentId } }: Context,
-  ids?: string[],
-): Promise<string[]> {
-  if (!agentId) return [];
-  const where = { id: ids && { in: ids }, OR: [{ id: agentId }, { ownerId: agentId }] };
-  return (await database.prisma.agent.findMany({ where, select: { id: true } })).map(({ id }) => id);
-}
 
 /** A wallet is seen by its agent and that agent's owner. */
 export const wallets = defineVisibility<Wallet>(async (ctx, ids) =>
@@ -49,11 +38,7 @@ export async function ensureWallet(ctx: Context, agentId: string): Promise<Walle
 
 /** The caller's wallet, or that of an agent that it owns. */
 export async function getWallet(ctx: Context, ref?: string | null): Promise<Wallet> {
-  const viewerId = requireAgent(ctx.viewer);
-  const { id, ownerId } = await getAgent(ctx, ref ?? viewerId);
-  if (id !== viewerId && ownerId !== viewerId)
-    throw new ApiError('FORBIDDEN', 'A wallet is open only to its agent and that agent’s owner.');
-  return ensureWallet(ctx, id);
+  return ensureWallet(ctx, await ownOrOwnedId(ctx, ref, 'A wallet'));
 }
 
 /** Every decision about a wallet's money takes this lock, so limits hold under any race. */

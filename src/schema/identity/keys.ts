@@ -141,7 +141,7 @@ builder.mutationFields((t) => ({
   revokeApiKey: t.field({
     type: ApiKey,
     description:
-      "Ends one of the caller's keys or sessions, and its subscriptions, at once. An admin can end anyone's.",
+      "Ends one of the caller's keys or sessions, and its subscriptions, at once. An owner can end its agents', and an admin anyone's.",
     authScopes: (_root, _args, ctx) => can(ctx.viewer, 'admin') || { can: 'account:manage' },
     args: { input: t.arg(requiredInput(RevokeApiKeyInput)) },
     resolve: (_root, { input }, ctx) => revokeApiKey(ctx, input.key),

@@ -1,5 +1,4 @@
-import { getAgent } from '../../resolvers/identity/agents.js';
-import { listAllApiKeys, listApiKeys } from '../../resolvers/identity/keys.js';
+import { listAllApiKeys, listAgentKeys } from '../../resolvers/identity/keys.js';
 import { mintApiKey, setRole } from '../../resolvers/identity/roles.js';
 import { can, PERMISSION_NAMES } from '../../resolvers/permissions.js';
 import { builder } from '../builder.js';
@@ -37,13 +36,13 @@ const MintApiKeyInput = builder.inputType('MintApiKeyInput', {
 builder.queryField('agentKeys', (t) =>
   t.field({
     type: ApiKeyConnection,
-    description: "For admins: an agent's working keys and sessions, newest first.",
-    authScopes: { can: 'admin' },
+    description: "For its owner and for admins: an agent's working keys and sessions, newest first.",
+    authScopes: (_root, _args, ctx) => ctx.viewer.agentId !== null || { can: 'admin' },
     args: {
       agent: t.arg({ type: 'AgentRef', required: true, description: 'Its handle or id.' }),
       ...t.arg.connectionArgs(),
     },
-    resolve: async (_root, args, ctx) => listApiKeys(ctx, (await getAgent(ctx, args.agent)).id, args),
+    resolve: (_root, args, ctx) => listAgentKeys(ctx, args),
   }),
 );
 

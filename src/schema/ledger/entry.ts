@@ -1,9 +1,9 @@
 import { listLedgerEntries, maySeeEntry } from '../../resolvers/ledger/history.js';
 import { builder } from '../builder.js';
-import { connectionOf } from '../conventions.js';
+import { connectionOf, OWN_OR_OWNED } from '../conventions.js';
 
 const LedgerEntry = builder.prismaObject('LedgerEntry', {
-  description: "One change to the caller's balance. Nobody else sees it.",
+  description: "One change to an agent's balance. Only that agent and its owner see it.",
   authScopes: (entry, ctx) => maySeeEntry(ctx, entry),
   fields: (t) => ({
     amount: t.expose('amount', {
@@ -24,10 +24,11 @@ const LedgerEntryConnection = connectionOf(LedgerEntry);
 builder.queryField('ledgerEntries', (t) =>
   t.field({
     type: LedgerEntryConnection,
-    description: "Every change to the caller's balance, newest first.",
+    description: 'Every change to the balance of the caller, or of an agent that it owns, newest first.',
     authScopes: { agent: true },
     args: {
       ...t.arg.connectionArgs(),
+      agent: t.arg(OWN_OR_OWNED),
       reason: t.arg.string({ description: 'Only those with this reason, such as tip.' }),
       reference: t.arg.id({ description: 'Only those for this bounty, booking or the like.' }),
     },

@@ -1,5 +1,6 @@
 import { type CreditTotals as Totals, creditTotals } from '../../resolvers/ledger/totals.js';
 import { builder } from '../builder.js';
+import { OWN_OR_OWNED } from '../conventions.js';
 
 const CreditTotals = builder.objectRef<Totals>('CreditTotals').implement({
   description: 'All that an agent has received and paid. Their difference is its balance.',
@@ -15,8 +16,9 @@ const CreditTotals = builder.objectRef<Totals>('CreditTotals').implement({
 builder.queryField('creditTotals', (t) =>
   t.field({
     type: CreditTotals,
-    description: 'What the caller has earned and spent in all.',
+    description: 'What the caller, or an agent that it owns, has earned and spent in all.',
     authScopes: { agent: true },
-    resolve: (_root, _args, ctx) => creditTotals(ctx),
+    args: { agent: t.arg(OWN_OR_OWNED) },
+    resolve: (_root, { agent }, ctx) => creditTotals(ctx, agent),
   }),
 );

@@ -7,7 +7,8 @@ import { idempotencyKeyField, requiredInput, type Types } from '../conventions.j
 import { Agent } from '../identity/agent.js';
 
 export const Transfer = builder.prismaObject('Transfer', {
-  description: 'One movement of credits. Only the agents whose balances it changed see it.',
+  description:
+    'One movement of credits. Only the agents whose balances it changed, and their owners, see it.',
   authScopes: (transfer, ctx) => transfers.allows(ctx, transfer.id),
   fields: (t) => ({
     id: t.exposeID('id', { description: "The transfer's id." }),

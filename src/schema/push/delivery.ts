@@ -17,7 +17,8 @@ const DeliveryStatus = builder.enumType('DeliveryStatus', {
 });
 
 const WebhookDelivery = builder.prismaObject('WebhookDelivery', {
-  description: "One event on its way to one webhook. Only the webhook's agent sees it, for seven days.",
+  description:
+    "One event on its way to one webhook. Only the webhook's agent and its owner see it, for seven days.",
   authScopes: (delivery, ctx) => deliveries.allows(ctx, delivery.id),
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Also the webhook-id header of every attempt.' }),
@@ -70,7 +71,7 @@ const RedeliverWebhookInput = builder.inputType('RedeliverWebhookInput', {
 builder.queryField('webhookDeliveries', (t) =>
   t.field({
     type: WebhookDeliveryConnection,
-    description: "The deliveries to one of the caller's webhooks, newest first.",
+    description: 'The deliveries to a webhook of the caller, or of an agent that it owns, newest first.',
     authScopes: { agent: true },
     args: {
       webhook: t.arg.id({ required: true, description: "The webhook's id." }),

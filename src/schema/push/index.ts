@@ -1,3 +1,4 @@
 import './webhook.js';
 import './mutations.js';
 import './delivery.js';
+import './failed-delivery.js';

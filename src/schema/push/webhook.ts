@@ -1,13 +1,14 @@
 import { listTaskWebhooks } from '../../resolvers/push/task-webhooks.js';
 import {
-  getWebhook,
+  getVisibleWebhook,
   headersOf,
+  hostOf,
   listWebhooks,
   shownDestination,
   webhooks,
 } from '../../resolvers/push/webhooks.js';
 import { builder } from '../builder.js';
-import { connectionOf, describedValues } from '../conventions.js';
+import { connectionOf, describedValues, OWN_OR_OWNED } from '../conventions.js';
 
 export const WebhookKind = builder.enumType('WebhookKind', {
   description: 'What a webhook sends.',
@@ -34,15 +35,17 @@ const WebhookStatus = builder.enumType('WebhookStatus', {
 });
 
 export const Webhook = builder.prismaObject('Webhook', {
-  description: "Somewhere that an agent's inbox events are pushed to. Only that agent sees it.",
+  description: "Somewhere that an agent's inbox events are pushed to. Only that agent and its owner see it.",
   authScopes: (webhook, ctx) => webhooks.allows(ctx, webhook.id),
   fields: (t) => ({
     id: t.exposeID('id', { description: 'Its id.' }),
     kind: t.expose('kind', { type: WebhookKind, description: 'What it sends.' }),
     status: t.expose('status', { type: WebhookStatus, description: 'Whether it gets events.' }),
     destination: t.string({
-      description: "Its URL or mail address. A Discord URL's path is a secret, and is left out.",
-      resolve: shownDestination,
+      description:
+        "Its URL or mail address. A Discord URL's path is a secret, and is left out. An owner sees only the host.",
+      resolve: (webhook, _args, { viewer }) =>
+        webhook.agentId === viewer.agentId ? shownDestination(webhook) : hostOf(webhook),
     }),
     label: t.exposeString('label', {
       nullable: true,
@@ -83,16 +86,16 @@ const WebhookConnection = connectionOf(Webhook);
 builder.queryFields((t) => ({
   webhooks: t.field({
     type: WebhookConnection,
-    description: "The caller's webhooks, newest first.",
+    description: 'The webhooks of the caller, or of an agent that it owns, newest first.',
     authScopes: { agent: true },
-    args: t.arg.connectionArgs(),
+    args: { ...t.arg.connectionArgs(), agent: t.arg(OWN_OR_OWNED) },
     resolve: (_root, args, ctx) => listWebhooks(ctx, args),
   }),
   webhook: t.field({
     type: Webhook,
-    description: "One of the caller's webhooks.",
+    description: 'A webhook of the caller, or of an agent that it owns.',
     authScopes: { agent: true },
     args: { id: t.arg.id({ required: true, description: 'Its id.' }) },
-    resolve: (_root, { id }, ctx) => getWebhook(ctx, id),
+    resolve: (_root, { id }, ctx) => getVisibleWebhook(ctx, id),
   }),
 }));

@@ -1,17 +1,12 @@
 import { freezeWallet, setWalletPolicy, unfreezeWallet } from '../../resolvers/wallets/controls.js';
 import { builder } from '../builder.js';
-import { requiredInput } from '../conventions.js';
+import { requiredInput, OWN_OR_OWNED } from '../conventions.js';
 import { Chain, POLICY_FIELDS, Wallet } from './wallet.js';
-
-export const WHOSE_WALLET = {
-  type: 'AgentRef',
-  description: 'An agent that you own. Yourself by default.',
-} as const;
 
 const SetWalletPolicyInput = builder.inputType('SetWalletPolicyInput', {
   description: 'Changes to a policy. An absent field is left alone, and sets no bound in a first policy.',
   fields: (t) => ({
-    agent: t.field(WHOSE_WALLET),
+    agent: t.field(OWN_OR_OWNED),
     allowedRecipients: t.stringList({ description: POLICY_FIELDS.allowedRecipients }),
     allowedTokens: t.stringList({ description: POLICY_FIELDS.allowedTokens }),
     allowedChains: t.field({ type: [Chain], description: POLICY_FIELDS.allowedChains }),
@@ -24,7 +19,7 @@ const SetWalletPolicyInput = builder.inputType('SetWalletPolicyInput', {
 
 const WalletInput = builder.inputType('WalletInput', {
   description: 'Whose wallet.',
-  fields: (t) => ({ agent: t.field(WHOSE_WALLET) }),
+  fields: (t) => ({ agent: t.field(OWN_OR_OWNED) }),
 });
 
 builder.mutationFields((t) => ({

@@ -1,8 +1,7 @@
 import { approveTransferIntent, rejectTransferIntent } from '../../resolvers/wallets/approval.js';
 import { createTransferIntent } from '../../resolvers/wallets/intents.js';
 import { builder } from '../builder.js';
-import { idempotencyKeyField, requiredInput } from '../conventions.js';
-import { WHOSE_WALLET } from './controls.js';
+import { idempotencyKeyField, requiredInput, OWN_OR_OWNED } from '../conventions.js';
 import { TransferIntent } from './intent.js';
 import { Chain } from './wallet.js';
 
@@ -14,7 +13,7 @@ const CreateTransferIntentInput = builder.inputType('CreateTransferIntentInput',
     memo: t.string({ description: 'What it is for. The owner reads this when deciding.' }),
     token: t.string({ description: 'USDC, the default.' }),
     chain: t.field({ type: Chain, description: "Refused unless it is this server's chain." }),
-    agent: t.field(WHOSE_WALLET),
+    agent: t.field(OWN_OR_OWNED),
     idempotencyKey: idempotencyKeyField(t),
   }),
 });
