@@ -44,6 +44,11 @@ export type InboxNewsSubscriptionVariables = Exact<{ [key: string]: never; }>;
 
 export type InboxNewsSubscription = { events: { seq: number } };
 
+export type ApprovalIdsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ApprovalIdsQuery = { waiting: { approvals: { nodes: Array<{ id: string }> } }, matches: { nodes: Array<{ id: string }> }, transferIntents: { nodes: Array<{ id: string }> } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -108,3 +113,24 @@ export const InboxNewsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<InboxNewsSubscription, InboxNewsSubscriptionVariables>;
+export const ApprovalIdsDocument = new TypedDocumentString(`
+    query ApprovalIds {
+  waiting {
+    approvals(first: 100) {
+      nodes {
+        id
+      }
+    }
+  }
+  matches(awaitingMe: true, first: 100) {
+    nodes {
+      id
+    }
+  }
+  transferIntents(status: PENDING_APPROVAL, first: 100) {
+    nodes {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ApprovalIdsQuery, ApprovalIdsQueryVariables>;
