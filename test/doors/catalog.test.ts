@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { buildCatalog, builtInCatalog } from '../../src/adapters/catalog/catalog.js';
 import { BUILT_IN_OPERATIONS, readSources } from '../../src/adapters/catalog/sources.js';
+import { validateDocument } from '../../src/gateway/documents.js';
 import { temporaryFolder } from '../support/process.js';
 
 /** Root fields that no door but GraphQL offers, as `query.field`, each with its reason. */
@@ -36,6 +37,10 @@ test('every root field has a named operation or a stated exemption', () => {
     (type) => Object.keys(type?.getFields() ?? {}).map((field) => `${type?.name.toLowerCase()}.${field}`),
   );
   expect(roots.filter((root) => !offered.includes(root)).toSorted()).toEqual(Object.keys(EXEMPT).toSorted());
+});
+
+test('every built-in operation is valid and within the query limits', () => {
+  expect(operations.flatMap(({ document }) => validateDocument(schema, document))).toEqual([]);
 });
 
 test('every built-in operation declares its route, and every input has a description', () => {

@@ -30,13 +30,14 @@ export function buildCatalog(
   onFault: (fault: string) => void = refuse,
 ): Catalog {
   const operations: Operation[] = [];
+  const taken = new Map<string, string>();
   for (const source of sources.operations) {
     try {
       const operation = describeOperation(schema, source, sources);
-      const clash = operations.find(
-        (other) => other.toolName === operation.toolName || routeKey(other) === routeKey(operation),
-      );
-      if (clash) throw new Error(`It has the same name or route as ${clash.name}.`);
+      const keys = [operation.toolName, routeKey(operation)];
+      const clash = keys.map((key) => taken.get(key)).find(Boolean);
+      if (clash) throw new Error(`It has the same name or route as ${clash}.`);
+      for (const key of keys) taken.set(key, operation.name);
       operations.push(operation);
     } catch (error) {
       onFault(
@@ -49,7 +50,10 @@ export function buildCatalog(
 
 /** The built-in operations over `schema.graphql`, for code that must not load the server. */
 export function builtInCatalog(): Catalog {
-  return buildCatalog(buildSchema(readFileSync(packagePath('schema.graphql'), 'utf8')), readSources());
+  return buildCatalog(
+    buildSchema(readFileSync(packagePath('schema.graphql'), 'utf8'), { assumeValid: true, noLocation: true }),
+    readSources(),
+  );
 }
 
 /** Works something out once for each catalog. */

@@ -1,3 +1,4 @@
+import { sep } from 'node:path';
 import {
   type DocumentNode,
   type FieldNode,
@@ -11,7 +12,7 @@ import {
   isRequiredInputField,
   Kind,
   type OperationDefinitionNode,
-  separateOperations,
+  type SelectionSetNode,
   typeFromAST,
   TypeInfo,
   visit,
@@ -20,7 +21,7 @@ import {
 import { validateDocument } from '../../gateway/documents.js';
 import { declared, withoutDeclarations } from './directives.js';
 import type { Operation, OperationInput } from './operation.js';
-import type { OperationSource, Sources } from './sources.js';
+import { BUILT_IN_OPERATIONS, type OperationSource, type Sources } from './sources.js';
 
 function fieldsOf({ selectionSet }: OperationDefinitionNode | FieldNode): FieldNode[] {
   return selectionSet?.selections.filter((node) => node.kind === Kind.FIELD) ?? [];
@@ -36,6 +37,23 @@ function declaredResultPath(parent: OperationDefinitionNode | FieldNode): string
     if (rest) return [keyOf(field), ...rest];
   }
   return undefined;
+}
+
+/** An operation with the fragments that it uses. */
+function documentOf(node: OperationDefinitionNode, fragments: Sources['fragments']): DocumentNode {
+  const used = new Set<string>();
+  function collect(set: SelectionSetNode | undefined): void {
+    for (const selection of set?.selections ?? []) {
+      if (selection.kind !== Kind.FRAGMENT_SPREAD) collect(selection.selectionSet);
+      else if (!used.has(selection.name.value)) {
+        used.add(selection.name.value);
+        collect(fragments.find(({ name }) => name.value === selection.name.value)?.selectionSet);
+      }
+    }
+  }
+  collect(node.selectionSet);
+  const definitions = [node, ...fragments.filter(({ name }) => used.has(name.value))];
+  return withoutDeclarations({ kind: Kind.DOCUMENT, definitions });
 }
 
 /** A variable is described by the argument or input field that it is passed to. */
@@ -109,14 +127,14 @@ function routeOf(
 /** Checks an operation against the schema and works out how the doors present it. Throws what is wrong. */
 export function describeOperation(
   schema: GraphQLSchema,
-  { node, domain }: OperationSource,
+  { node, domain, file }: OperationSource,
   { fragments }: Sources,
 ): Operation {
   const name = node.name?.value;
   if (!name) throw new Error('An operation needs a name.');
-  const separated = separateOperations({ kind: Kind.DOCUMENT, definitions: [node, ...fragments] })[name];
-  const document = withoutDeclarations(separated as DocumentNode);
-  const [invalid] = validateDocument(schema, document);
+  const document = documentOf(node, fragments);
+  // A test validates the built-in ones, so that no command has to wait for it.
+  const [invalid] = file.startsWith(BUILT_IN_OPERATIONS + sep) ? [] : validateDocument(schema, document);
   if (invalid) throw invalid;
 
   const roots = fieldsOf(node);
