@@ -19,7 +19,11 @@ function follow<Data>(query: string, variables: object, listener: Required<Liste
   let unsubscribe: (() => void) | undefined;
 
   function startAgain(): void {
-    void pause(failures++).then(start);
+    void pause(failures++).then(() => {
+      start();
+      // With no cursor, what happened in between is never sent: a change of role, for one.
+      if (!ended && !position.after) refreshSoon();
+    });
   }
 
   function fail(failure: Failure): void {
