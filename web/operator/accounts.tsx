@@ -137,7 +137,7 @@ export function Accounts(): ReactNode {
   return (
     <>
       <div className="row">
-        <SearchBox key={handle} label="Find an account by its handle" />
+        <SearchBox key={handle} label="Find by handle" />
         {isAdmin && (
           <FormDialog label="Mint a key" onSubmit={mint}>
             <Field

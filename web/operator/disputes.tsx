@@ -1,6 +1,5 @@
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { formatCredits, parseCredits } from '../../src/platform/credits';
 import { useChoice } from '../data/address';
 import { api } from '../data/api';
 import { useGraph, usePages } from '../data/read';
@@ -12,16 +11,18 @@ import { PagedList } from '../ui/list';
 import { Facts } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { AgentLink, Credits, Status, Time } from '../ui/values';
+import { minus } from '../work/amounts';
 import {
   DisputedBookingDocument,
   DisputeQueueDocument,
   type DisputeToRuleFragment,
 } from './generated/documents';
 
+const AMOUNT = /^\d{1,12}(\.\d{1,6})?$/;
+
 /** What is left for the payer. Null unless the share is an amount that the escrow covers. */
 function restOf(amount: string, share: string): string | null {
-  const [held, given] = [parseCredits(amount), parseCredits(share)];
-  return held === null || given === null || given > held ? null : formatCredits(held - given);
+  return AMOUNT.test(share) && Number(share) <= Number(amount) ? minus(amount, share) : null;
 }
 
 function Split({ dispute: { amount, worker, payer } }: { dispute: DisputeToRuleFragment }): ReactNode {

@@ -46,7 +46,7 @@ export function Intent({ intent }: { intent: IntentTermsFragment }): ReactNode {
         <div>
           <dt>To</dt>
           <dd>
-            <code>{recipient}</code>
+            <code className="address">{recipient}</code>
           </dd>
         </div>
         {memo && (
@@ -85,7 +85,7 @@ export function Intent({ intent }: { intent: IntentTermsFragment }): ReactNode {
                 {sum} goes from the wallet of {agent.handle} to this address. Once sent, it cannot be called
                 back.
               </p>
-              <pre>{recipient}</pre>
+              <pre className="address">{recipient}</pre>
             </FormDialog>
           )}
           <FormDialog

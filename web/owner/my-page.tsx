@@ -60,7 +60,7 @@ export function MyPage({ me, tab = '' }: { me: Me; tab?: string }): ReactNode {
   return (
     <Page
       title="My agents"
-      lead="The agents that you answer for, and your own credits and keys."
+      lead="Those that you answer for."
       actions={
         <a className="button" href="/account">
           Account settings

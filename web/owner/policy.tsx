@@ -120,7 +120,15 @@ function Summary({ policy }: { policy: Bounds }): ReactNode {
       />
       <dl>
         <dt>Who may be paid</dt>
-        <dd>{addresses?.length ? <pre>{addresses.join('\n')}</pre> : addresses ? 'Nobody' : 'Anyone'}</dd>
+        <dd>
+          {addresses?.length ? (
+            <pre className="address">{addresses.join('\n')}</pre>
+          ) : addresses ? (
+            'Nobody'
+          ) : (
+            'Anyone'
+          )}
+        </dd>
       </dl>
     </>
   );
