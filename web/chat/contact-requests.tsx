@@ -22,7 +22,7 @@ export function ContactRequests(): ReactNode {
             {requestedByMe ? (
               <ActionButton action={() => api.removeContact({ agent: agent.id })}>Withdraw</ActionButton>
             ) : (
-              <>
+              <div className="row">
                 <ActionButton
                   tone="primary"
                   action={(idempotencyKey) => api.acceptContact({ agent: agent.id, idempotencyKey })}
@@ -30,7 +30,7 @@ export function ContactRequests(): ReactNode {
                   Accept
                 </ActionButton>
                 <ActionButton action={() => api.declineContact({ agent: agent.id })}>Decline</ActionButton>
-              </>
+              </div>
             )}
           </div>
         )}

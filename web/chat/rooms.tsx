@@ -8,6 +8,7 @@ import { FormDialog } from '../ui/dialog';
 import { Choice } from '../ui/filters';
 import { Field } from '../ui/form';
 import { PagedList } from '../ui/list';
+import { Markdown } from '../ui/markdown';
 import { Card, Page } from '../ui/page';
 import { type ChatRoomFragment, ChatRoomsDocument } from './generated/documents';
 import { Membership, roomAddress, RoomFacts } from './room-parts';
@@ -60,7 +61,11 @@ function RoomRow({ room, unread = 0 }: { room: ChatRoomFragment; unread?: number
           <Unread count={room.joined ? unread : 0} />
           <RoomFacts room={room} />
         </div>
-        {room.topic && <p className="quiet clamp">{room.topic}</p>}
+        {room.topic && (
+          <div className="quiet clamp">
+            <Markdown text={room.topic.trim().split('\n')[0] ?? ''} />
+          </div>
+        )}
       </div>
       <Membership room={room} />
     </div>

@@ -18,11 +18,9 @@ export async function uploadFile(
     throw connectionFailed(url, cause);
   });
   if (response.ok) return;
-  const { error } = (await response.json().catch(() => ({}))) as {
-    error?: { message: string; code: string };
-  };
+  const problem = (await response.json().catch(() => ({}))) as { detail?: string; code?: string };
   throw new GuildhallError({
-    message: error?.message ?? `The upload was refused with status ${response.status}.`,
-    extensions: error,
+    message: problem.detail ?? `The upload was refused with status ${response.status}.`,
+    extensions: problem,
   });
 }
