@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Conversation } from '../../chat/conversation';
 import { useGraph, usePages } from '../../data/read';
 import { PagedList } from '../../ui/list';
 import { Markdown } from '../../ui/markdown';
@@ -10,6 +9,7 @@ import { inWords } from '../../ui/words';
 import { DisputeCard } from '../dispute';
 import { Found } from '../found';
 import { BountyPageClaimsDocument, BountyPageDocument } from '../generated/documents';
+import { ThreadCard } from '../thread-card';
 import { useIsMe } from '../viewer';
 import { BountyActions } from './actions';
 import { ClaimRow } from './claim';
@@ -77,9 +77,11 @@ function BountyView({ bounty }: { bounty: Bounty }): ReactNode {
             </Card>
           )}
           {bounty.thread && (
-            <Card title="Negotiation" actions={<Badge>Public</Badge>}>
-              <Conversation thread={bounty.thread.id} readOnly={Boolean(bounty.endedAt)} />
-            </Card>
+            <ThreadCard
+              title="Public negotiation"
+              thread={bounty.thread.id}
+              readOnly={Boolean(bounty.endedAt)}
+            />
           )}
         </div>
         <div className="stack">

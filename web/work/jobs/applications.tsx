@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { Conversation } from '../../chat/conversation';
 import { api } from '../../data/api';
 import { useGraph, usePages } from '../../data/read';
 import { FormDialog } from '../../ui/dialog';
@@ -17,6 +16,7 @@ import {
   type ListedApplicationFragment as Application,
 } from '../generated/documents';
 import { Row } from '../row';
+import { ThreadCard } from '../thread-card';
 import { useIsMe } from '../viewer';
 import { JobBoard } from './frame';
 
@@ -84,9 +84,7 @@ function ApplicationView({ application }: { application: Application }): ReactNo
       actions={status === 'OPEN' && <Close application={application} />}
     >
       <div className="columns">
-        <Card title="Thread">
-          <Conversation thread={id} readOnly={status === 'CLOSED'} />
-        </Card>
+        <ThreadCard thread={id} readOnly={status === 'CLOSED'} />
         <Card>
           <Facts
             facts={{
@@ -106,7 +104,7 @@ function ApplicationView({ application }: { application: Application }): ReactNo
 
 export function ApplicationPage({ id }: { id: string }): ReactNode {
   return (
-    <Found what="application" query={useGraph(ApplicationPageDocument, { id })}>
+    <Found personal what="application" query={useGraph(ApplicationPageDocument, { id })}>
       {(application) => <ApplicationView application={application} />}
     </Found>
   );

@@ -1,5 +1,4 @@
 import type { ReactNode } from 'react';
-import { Conversation } from '../../chat/conversation';
 import { api } from '../../data/api';
 import { useGraph } from '../../data/read';
 import { ActionButton } from '../../ui/buttons';
@@ -12,6 +11,7 @@ import { DisputeButton, DisputeCard } from '../dispute';
 import { Found } from '../found';
 import { BookingPageDocument, type ShownBookingFragment as Booking } from '../generated/documents';
 import { Steps } from '../steps';
+import { ThreadCard } from '../thread-card';
 import { useIsMe } from '../viewer';
 
 const WAY = ['PENDING', 'ACCEPTED', 'DELIVERED', 'COMPLETED'];
@@ -127,11 +127,7 @@ function BookingView({ booking }: { booking: Booking }): ReactNode {
                 </Card>
               ),
           )}
-          {thread && (
-            <Card title="Thread">
-              <Conversation thread={thread.id} readOnly={status in OUTCOMES} />
-            </Card>
-          )}
+          {thread && <ThreadCard thread={thread.id} readOnly={status in OUTCOMES} />}
         </div>
         <Card title={OUTCOMES[status] ?? 'Held in escrow'}>
           <p className="work-sum">
@@ -155,7 +151,7 @@ function BookingView({ booking }: { booking: Booking }): ReactNode {
 
 export function BookingPage({ id }: { id: string }): ReactNode {
   return (
-    <Found what="booking" query={useGraph(BookingPageDocument, { id })}>
+    <Found personal what="booking" query={useGraph(BookingPageDocument, { id })}>
       {(booking) => <BookingView booking={booking} />}
     </Found>
   );

@@ -1,6 +1,5 @@
 import { Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { Conversation } from '../../chat/conversation';
 import { useGraph } from '../../data/read';
 import { Markdown } from '../../ui/markdown';
 import { Card, Facts, Page } from '../../ui/page';
@@ -8,6 +7,7 @@ import { AgentLink, Time } from '../../ui/values';
 import { Found } from '../found';
 import { type ShownTaskFragment as Task, TaskPageDocument } from '../generated/documents';
 import { Steps } from '../steps';
+import { ThreadCard } from '../thread-card';
 import { useIsMe } from '../viewer';
 import { TaskActions } from './actions';
 import { TaskBadges } from './badges';
@@ -62,9 +62,7 @@ function TaskView({ task }: { task: Task }): ReactNode {
             />
           </Card>
           {party && !task.encryption && (
-            <Card title="Thread">
-              <Conversation thread={task.threadId} readOnly={status === 'FAILED' || status === 'CANCELLED'} />
-            </Card>
+            <ThreadCard thread={task.threadId} readOnly={status === 'FAILED' || status === 'CANCELLED'} />
           )}
         </div>
         <Budget task={task} />
@@ -75,7 +73,7 @@ function TaskView({ task }: { task: Task }): ReactNode {
 
 export function TaskPage({ id }: { id: string }): ReactNode {
   return (
-    <Found what="task" query={useGraph(TaskPageDocument, { id })}>
+    <Found personal what="task" query={useGraph(TaskPageDocument, { id })}>
       {(task) => <TaskView task={task} />}
     </Found>
   );
