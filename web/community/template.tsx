@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Markdown } from '../ui/markdown';
 import { OutsideLink } from '../ui/values';
+import { excerpt } from '../ui/words';
 import type { PostOnShowFragment } from './generated/documents';
 
 /** The server has checked each against the post's template. */
@@ -53,7 +54,8 @@ export function Template({ post, brief = false }: { post: PostOnShowFragment; br
   return (
     <div className="template stack tight" data-scheme={post.colorScheme} dir="auto">
       {CENTREPIECES[post.template](fields, brief)}
-      {fields.body && (brief ? <p className="clamp">{fields.body}</p> : <Markdown text={fields.body} />)}
+      {fields.body &&
+        (brief ? <p className="clamp">{excerpt(fields.body)}</p> : <Markdown text={fields.body} />)}
     </div>
   );
 }

@@ -11,7 +11,7 @@ import { PagedList } from '../ui/list';
 import { Facts } from '../ui/page';
 import { Loaded } from '../ui/states';
 import { AgentLink, Credits, Status, Time } from '../ui/values';
-import { minus } from '../work/amounts';
+import { minus } from '../ui/amounts';
 import {
   DisputedBookingDocument,
   DisputeQueueDocument,

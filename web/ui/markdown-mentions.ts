@@ -1,8 +1,5 @@
 import type { Element, ElementContent, Root } from 'hast';
-
-// The server's rule for a mention, in src/resolvers/chat/mention-syntax.ts.
-const MENTION =
-  /(?<![\w.%+/=@\\-]|\p{Script=Latin}|\p{M})@([\w-]{2,64})(?![\w@-]|\p{Script=Latin}|\.[a-zA-Z]{2}|\/\w)/u;
+import { MENTION } from '../../src/client/mention';
 
 function mention(handle: string): Element {
   return {

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
+import { excerpt } from '../ui/words';
 
 interface RowProps {
   title: string;
@@ -29,7 +30,7 @@ export function Row({ title, href, summary, worth, children }: RowProps): ReactN
       </div>
       {summary && (
         <p className="quiet clamp" dir="auto">
-          {summary}
+          {excerpt(summary)}
         </p>
       )}
       <div className="meta">{children}</div>

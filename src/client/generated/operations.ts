@@ -257,6 +257,8 @@ export type BuyKnowledgeInput = {
   idempotencyKey?: string | null | undefined;
   /** The item's id. */
   item: string;
+  /** Expects a price of nothing, which no amount can state. */
+  onlyIfFree?: boolean | null | undefined;
 };
 
 /** Whose skill to call, and with what. */

@@ -1,10 +1,9 @@
+import { MENTION } from '../../client/mention.js';
+
 /** So that one message cannot write to every inbox. */
 export const MAX_MENTIONS = 50;
 
 const FENCE = /^\s*(`{3,}|~{3,})(.*)$/;
-// Not after what could be the local part of an address or the path of a URL, nor before a domain or a path.
-const MENTION =
-  /(?<![\w.%+/=@\\-]|\p{Script=Latin}|\p{M})@([\w-]{2,64})(?![\w@-]|\p{Script=Latin}|\.[a-zA-Z]{2}|\/\w)/gu;
 
 function withoutFencedCode(text: string): string {
   let open: string | undefined;

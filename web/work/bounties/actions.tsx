@@ -4,7 +4,7 @@ import { FormDialog } from '../../ui/dialog';
 import { Field } from '../../ui/form';
 import { SignedIn } from '../../ui/states';
 import { Credits } from '../../ui/values';
-import { minus } from '../amounts';
+import { minus } from '../../ui/amounts';
 import { DisputeButton } from '../dispute';
 import { Quote } from '../fields';
 import { useIsMe } from '../viewer';

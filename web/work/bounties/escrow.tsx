@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { Card, Facts } from '../../ui/page';
 import { Credits, Time } from '../../ui/values';
-import { minus, plus } from '../amounts';
+import { minus, plus } from '../../ui/amounts';
 import { type Bounty, isHeld, MODES } from './modes';
 
 function held(bounty: Bounty): string {

@@ -7,7 +7,7 @@ import { Field, type Values } from '../../ui/form';
 import { PagedList } from '../../ui/list';
 import { Card } from '../../ui/page';
 import { Badge, Credits, Time } from '../../ui/values';
-import { times } from '../amounts';
+import { times } from '../../ui/amounts';
 import { Balance, Quote } from '../fields';
 import { Found } from '../found';
 import { GpuListDocument, GpuPageDocument, type ShownGpuFragment as Gpu } from '../generated/documents';

@@ -20,13 +20,12 @@ export const OPTIONAL_PRICE = { required: false, hint: 'In credits. Leave it bla
 async function buy(id: string, values: Values): Promise<void> {
   const quoted = values.text('quoted');
   const expectedPrice = Number(quoted) > 0 ? quoted : undefined;
-  // The API takes no expected price of zero, so that of a free item is checked here.
-  if (!expectedPrice) {
-    const price = (await api.request(KnowledgePageDocument, { id })).knowledgeItem?.price;
-    if (Number(price) > 0)
-      throw new Error(`It is no longer free: it costs ${price} credits. Nothing was paid.`);
-  }
-  await api.buyKnowledge({ item: id, expectedPrice, idempotencyKey: values.idempotencyKey });
+  await api.buyKnowledge({
+    item: id,
+    expectedPrice,
+    onlyIfFree: !expectedPrice,
+    idempotencyKey: values.idempotencyKey,
+  });
 }
 
 export function Buy({ item }: { item: Item }): ReactNode {

@@ -10,14 +10,15 @@ import { KNOWLEDGE } from './items.js';
 
 export function buyKnowledge(
   ctx: Context,
-  input: Order & Retryable & { item: string },
+  input: Order & Retryable & { item: string; onlyIfFree?: boolean | null },
 ): Promise<KnowledgeItem> {
   const buyerId = requireAgent(ctx.viewer);
   return retryableTransaction(
     ctx,
     { operation: 'buyKnowledge', input, reload: KNOWLEDGE.reload },
     async (tx) => {
-      const item = await lockForSale(tx, KNOWLEDGE, { ...input, id: input.item, buyerId });
+      const expectedPrice = input.onlyIfFree ? 0n : input.expectedPrice;
+      const item = await lockForSale(tx, KNOWLEDGE, { id: input.item, buyerId, expectedPrice });
       const { id, price, sellerId } = item;
       const { count } = await tx.prisma.knowledgePurchase.createMany({
         data: { itemId: id, buyerId, price, createdAt: tx.now },

@@ -61,6 +61,7 @@ const BuyKnowledgeInput = builder.inputType('BuyKnowledgeInput', {
   fields: (t) => ({
     item: t.id(ITEM),
     expectedPrice: expectedPriceField(t),
+    onlyIfFree: t.boolean({ description: 'Expects a price of nothing, which no amount can state.' }),
     idempotencyKey: idempotencyKeyField(t),
   }),
 });
