@@ -7,11 +7,15 @@ import { adminSecretPath, type Config, masterKeyPath } from './config/settings.j
 import { type Database, openDatabase } from './database/database.js';
 import { startEmbeddedPostgres } from './database/embedded/embedded.js';
 import { migrate } from './database/migrate.js';
+import { findRoute } from './database/pooler.js';
 import { messageOf, StartupError } from './errors.js';
 import { createLogger, type Logger } from './logger.js';
 import { planStart } from './plan-start.js';
+import { openRedis, type Redis } from './redis.js';
 import { secretInFile } from './secrets.js';
 import type { Shutdown } from './shutdown.js';
+import { notifyTransport } from './streams/notify-transport.js';
+import { redisTransport } from './streams/redis-transport.js';
 import { Tails } from './streams/tails.js';
 import { startWakeups, type Wakeups } from './streams/wakeups.js';
 import type { SubgraphHealth } from './subgraph-health.js';
@@ -27,6 +31,8 @@ export interface Services {
   clock: Clock;
   logger: Logger;
   database: Database;
+  /** Null without REDIS_URL. */
+  redis: Redis | null;
   wakeups: Wakeups;
   tails: Tails;
   blobs: BlobStore;
@@ -73,13 +79,19 @@ export async function startServices(
   const adminSecret = await loadAdminSecret(config);
   const blobs = openBlobStore(config, logger);
 
-  const url = await databaseUrl(config, logger, shutdown);
+  const route = await findRoute(await databaseUrl(config, logger, shutdown), config.DATABASE_DIRECT_URL);
+  if (route.isPooled)
+    logger.info({ preparedStatements: route.keepsPreparedStatements }, 'database is behind a pooler');
+  const url = route.directUrl;
   const migrations = await migrate(url);
   if (migrations.length > 0) logger.info({ migrations }, 'database migrated');
 
-  const database = openDatabase(url, config.GUILDHALL_DATABASE_POOL_SIZE, logger);
+  const database = openDatabase(route, config.GUILDHALL_DATABASE_POOL_SIZE, logger);
   shutdown.add(database.close);
-  const wakeups = await startWakeups({ url, database, logger, pollIntervalMs });
+  const redis = config.REDIS_URL ? await openRedis(config.REDIS_URL, logger) : null;
+  shutdown.add(() => redis?.close());
+  const transport = redis ? redisTransport(redis) : notifyTransport(url, database, logger);
+  const wakeups = await startWakeups(transport, pollIntervalMs);
   shutdown.add(wakeups.close);
 
   return {
@@ -89,6 +101,7 @@ export async function startServices(
     clock,
     logger,
     database,
+    redis,
     wakeups,
     tails: new Tails(database, wakeups, logger),
     blobs,

@@ -24,7 +24,7 @@ export class Program {
 
   constructor([command = '', ...args]: string[], { env, ...options }: SpawnOptions = {}) {
     const inherited = Object.entries(process.env).filter(
-      ([name]) => !/^(GUILDHALL_|DATABASE_URL|HOST$|PORT$|npm_|NODE_ENV)/.test(name),
+      ([name]) => !/^(GUILDHALL_|DATABASE_(DIRECT_)?URL|HOST$|PORT$|npm_|NODE_ENV)/.test(name),
     );
     this.child = spawn(command, args, {
       cwd: tmpdir(),

@@ -12,17 +12,23 @@ import { subgraphList } from './subgraphs.js';
 import { commaSeparated, httpUrl, oneOf, onOrOff, wholeNumber } from './values.js';
 import { walletSettings } from './wallets.js';
 
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgresql://user:password@host:5432/database');
+
 /** Every setting, by the name it has in the environment. */
 export const settings = z
   .object({
     HOST: z.string().default('127.0.0.1'),
     PORT: wholeNumber(0, 65_535).default(4000),
-    DATABASE_URL: z
-      .string()
-      .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgresql://user:password@host:5432/database')
+    DATABASE_URL: postgresUrl.optional(),
+    DATABASE_DIRECT_URL: postgresUrl.optional(),
+    REDIS_URL: z
+      .url({ protocol: /^rediss?$/, error: 'must be a URL such as redis://user:password@host:6379' })
       .optional(),
     GUILDHALL_PUBLIC_URL: httpUrl.optional(),
     GUILDHALL_DATABASE_POOL_SIZE: wholeNumber(2, 1000).default(10),
+    GUILDHALL_DRAIN_DELAY_SECONDS: wholeNumber(0, 300).default(0),
     GUILDHALL_DATA_DIR: z
       .string()
       .transform((path) => resolve(path))
@@ -74,6 +80,10 @@ export const settings = z
       )
       .optional(),
     GUILDHALL_LOG_LEVEL: oneOf('debug', 'info', 'warn', 'error', 'silent').default('info'),
+  })
+  .refine((config) => config.DATABASE_URL || !config.DATABASE_DIRECT_URL, {
+    path: ['DATABASE_DIRECT_URL'],
+    error: 'needs DATABASE_URL beside it',
   })
   .refine(
     (config) =>

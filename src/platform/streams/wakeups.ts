@@ -1,15 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { connect, keepConnected } from '../database/connection.js';
-import type { Database } from '../database/database.js';
-import type { Logger } from '../logger.js';
+import type { OpenWakeupTransport } from './wakeup-transport.js';
 
-const CHANNEL = 'guildhall_wakeups';
-const NOTIFY = {
-  name: 'notify',
-  text: `SELECT pg_notify('${CHANNEL}', payload) FROM unnest($1::text[]) AS payload`,
-};
-/** A NOTIFY payload holds 8,000 bytes, and a topic is under 50. */
-const TOPICS_PER_NOTIFY = 150;
 const COALESCE_MS = 5;
 
 /**
@@ -24,20 +15,10 @@ export interface Wakeups {
   close(): Promise<void>;
 }
 
-interface WakeupOptions {
-  url: string;
-  database: Database;
-  logger: Logger;
-  pollIntervalMs: number;
-}
-
-export async function startWakeups({
-  url,
-  database,
-  logger,
-  pollIntervalMs,
-}: WakeupOptions): Promise<Wakeups> {
-  const nodeId = randomUUID();
+export async function startWakeups(
+  openTransport: OpenWakeupTransport,
+  pollIntervalMs: number,
+): Promise<Wakeups> {
   const listeners = new Map<string, Set<() => void>>();
   const unsent = new Set<string>();
   let flushTimer: NodeJS.Timeout | undefined;
@@ -55,23 +36,10 @@ export async function startWakeups({
     flushTimer = undefined;
     const topics = [...unsent];
     unsent.clear();
-    const payloads: string[] = [];
-    while (topics.length > 0) payloads.push([nodeId, ...topics.splice(0, TOPICS_PER_NOTIFY)].join(' '));
-    await database
-      .query(NOTIFY, [payloads])
-      .catch((error: unknown) => logger.debug({ err: error }, 'wake-up lost'));
+    if (topics.length > 0) await transport.publish(topics);
   }
 
-  const connection = await keepConnected('wake-ups', logger, async () => {
-    const client = await connect(url);
-    client.on('notification', ({ payload = '' }) => {
-      const [sender, ...topics] = payload.split(' ');
-      if (sender !== nodeId) topics.forEach(wake);
-    });
-    await client.query(`LISTEN ${CHANNEL}`);
-    wakeAll();
-    return client;
-  });
+  const transport = await openTransport({ nodeId: randomUUID(), topics: listeners, wake });
   const poll = setInterval(wakeAll, pollIntervalMs);
 
   return {
@@ -84,14 +52,18 @@ export async function startWakeups({
     },
     listen(topic, listener) {
       const ofTopic = listeners.get(topic) ?? new Set();
+      if (ofTopic.size === 0) transport.interestChanged?.(topic);
       listeners.set(topic, ofTopic.add(listener));
       return () => {
-        if (ofTopic.delete(listener) && ofTopic.size === 0) listeners.delete(topic);
+        if (!ofTopic.delete(listener) || ofTopic.size > 0) return;
+        listeners.delete(topic);
+        transport.interestChanged?.(topic);
       };
     },
     async close() {
       clearInterval(poll);
-      await connection.close(flush);
+      await flush();
+      await transport.close();
     },
   };
 }
