@@ -9,11 +9,18 @@ import { selectionOf } from './selection.js';
 /** A result with its JSON. Yoga looks for `stringify` too, so no transport serialises it again. */
 export interface Delivery extends ExecutionResult {
   stringify(): string;
+  /** The same in UTF-8. */
+  encode(): Buffer;
 }
 
 export function toDelivery(result: ExecutionResult): Delivery {
   let json: string | undefined;
-  return { ...result, stringify: () => (json ??= JSON.stringify(result)) };
+  let bytes: Buffer | undefined;
+  return {
+    ...result,
+    stringify: () => (json ??= JSON.stringify(result)),
+    encode: () => (bytes ??= Buffer.from(json ?? JSON.stringify(result))),
+  };
 }
 
 /** Subscribers with the same `key` get the same result, which is worked out once, as `viewer`. */

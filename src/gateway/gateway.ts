@@ -9,7 +9,7 @@ import { audienceOf, type Delivery, deliveryFor, toDelivery } from './fan-out.js
 import { type Graph, type Operation, operationOf, type Run } from './graph.js';
 import { clientAddress, publicUrl } from './http/address.js';
 import type { RequestLimit } from './request-limit.js';
-import { type Subscription, subscriptionTo } from './subscription.js';
+import { FeedSubscription, type Subscription } from './subscription.js';
 
 /** A valid document and who runs it. */
 export interface OperationRequest extends Operation {
@@ -88,7 +88,7 @@ export class Gateway {
 
   #follow<Item>(feed: Feed<Item>, run: Run, deliver: (item: Item) => Promise<Delivery>): Subscription {
     const leave = attend(this.services, run.viewer.agentId);
-    const subscription = subscriptionTo(feed, {
+    const subscription: Subscription = new FeedSubscription(feed, {
       deliver,
       present: (error) => this.present(error, run),
       onEnd: () => {

@@ -8,6 +8,8 @@ import { type Delivery, toDelivery } from './fan-out.js';
  * holds one batch and no more. When the server ends it, the last result has errors and no data.
  */
 export interface Subscription extends AsyncIterableIterator<Delivery> {
+  /** Waits for a result, and adds those that are ready until they pass `bytes`. Returns none at the end. */
+  take(bytes: number): Promise<Delivery[]>;
   return(): Promise<IteratorResult<Delivery>>;
   /** Ends it from the server's side, telling the client why. */
   end(reason: ApiError): void;
@@ -23,42 +25,71 @@ interface Hooks<Item> {
   onEnd(): void;
 }
 
-async function* deliveriesOf<Item>(feed: Feed<Item>, hooks: Hooks<Item>): AsyncGenerator<Delivery> {
-  try {
-    for (let events = await feed.nextBatch(); events.length > 0; events = await feed.nextBatch()) {
-      for (const delivery of await Promise.all(events.map(hooks.deliver))) {
-        if (feed.refusal) break;
-        // The client would move its cursor past an event that it never really got. A subgraph's fault stays in its fields.
-        const outage = delivery.errors?.find(
-          ({ extensions }) => extensions.code === 'UNAVAILABLE' && !extensions.subgraph,
-        );
-        if (outage) throw outage;
-        yield delivery;
-      }
-    }
-    if (feed.refusal) throw feed.refusal;
-  } catch (error) {
-    feed.close();
-    yield toDelivery({ errors: [hooks.present(error)] });
-  } finally {
-    feed.close();
-    hooks.onEnd();
-  }
+/** The client would move its cursor past an event that it never really got. A subgraph's fault stays in its fields. */
+function outageIn(delivery: Delivery | undefined): GraphQLError | undefined {
+  return delivery?.errors?.find(
+    ({ extensions }) => extensions.code === 'UNAVAILABLE' && !extensions.subgraph,
+  );
 }
 
-export function subscriptionTo<Item>(feed: Feed<Item>, hooks: Hooks<Item>): Subscription {
-  const deliveries = deliveriesOf(feed, hooks);
-  return {
-    next: () => deliveries.next(),
-    // A generator cannot be interrupted while it waits, nor cleaned up before it starts.
-    return() {
-      feed.close();
-      hooks.onEnd();
-      return deliveries.return(undefined);
-    },
-    end: (reason) => feed.close(reason),
-    [Symbol.asyncIterator]() {
-      return this;
-    },
-  };
+export class FeedSubscription<Item> implements Subscription {
+  #ready: Delivery[] = [];
+  #ended = false;
+
+  constructor(
+    private readonly feed: Feed<Item>,
+    private readonly hooks: Hooks<Item>,
+  ) {}
+
+  async take(bytes: number): Promise<Delivery[]> {
+    const { feed, hooks } = this;
+    try {
+      if (this.#ready.length === 0 && !this.#ended)
+        this.#ready = await Promise.all((await feed.nextBatch()).map(hooks.deliver));
+      if (this.#ended) return [];
+      const fault = feed.refusal ?? outageIn(this.#ready[0]);
+      if (fault) throw fault;
+      if (this.#ready.length === 0) this.#finish();
+      return this.#ready.splice(0, this.#countWithin(bytes));
+    } catch (error) {
+      if (this.#ended) return [];
+      this.#finish();
+      return [toDelivery({ errors: [hooks.present(error)] })];
+    }
+  }
+
+  async next(): Promise<IteratorResult<Delivery>> {
+    const [value] = await this.take(0);
+    return value ? { done: false, value } : { done: true, value: undefined };
+  }
+
+  async return(): Promise<IteratorResult<Delivery>> {
+    this.#finish();
+    return { done: true, value: undefined };
+  }
+
+  end(reason: ApiError): void {
+    this.feed.close(reason);
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  #countWithin(bytes: number): number {
+    let [count, left] = [0, bytes];
+    for (const delivery of this.#ready) {
+      if (outageIn(delivery)) break;
+      count++;
+      if (left === 0 || (left -= delivery.encode().length) <= 0) break;
+    }
+    return count;
+  }
+
+  #finish(): void {
+    this.#ended = true;
+    this.#ready = [];
+    this.feed.close();
+    this.hooks.onEnd();
+  }
 }

@@ -1,26 +1,35 @@
-import DataLoader from 'dataloader';
+import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type { Database } from '../platform/database/database.js';
 
+interface Batch<Value> {
+  keys: Set<string>;
+  found: Promise<Map<string, Value>>;
+}
+
 /**
- * Turns the look-ups made in one tick, by any request or subscription on this node, into one statement.
- * Nothing is cached, so an answer is never older than its question. Keys that are absent give `undefined`.
+ * Turns the look-ups made in one turn of the event loop, by any request or subscription on this node, into one
+ * statement. Nothing is cached, so an answer is never older than its question. Absent keys give `undefined`.
  */
 export function batched<Value>(
   load: (database: Database, keys: string[]) => Promise<Iterable<readonly [string, Value]>>,
 ): (database: Database, key: string) => Promise<Value | undefined> {
-  const loaders = new WeakMap<Database, DataLoader<string, Value | undefined>>();
+  const open = new WeakMap<Database, Batch<Value>>();
 
-  function createLoader(database: Database): DataLoader<string, Value | undefined> {
-    async function loadInOrder(keys: readonly string[]): Promise<(Value | undefined)[]> {
-      const found = new Map(await load(database, [...new Set(keys)]));
-      return keys.map((key) => found.get(key));
-    }
-    const loader = new DataLoader(loadInOrder, { cache: false });
-    loaders.set(database, loader);
-    return loader;
+  function openBatch(database: Database): Batch<Value> {
+    const keys = new Set<string>();
+    const found = endOfTurn().then(async () => {
+      open.delete(database);
+      return new Map(await load(database, [...keys]));
+    });
+    open.set(database, { keys, found });
+    return { keys, found };
   }
 
-  return (database, key) => (loaders.get(database) ?? createLoader(database)).load(key);
+  return (database, key) => {
+    const { keys, found } = open.get(database) ?? openBatch(database);
+    keys.add(key);
+    return found.then((values) => values.get(key));
+  };
 }
 
 export function byId<Row extends { id: string }>(rows: Row[]): [string, Row][] {

@@ -28,6 +28,15 @@ export function retryArguments(operation: string, input: Retryable): [string, Bu
   ];
 }
 
+/** The same as fields of a call's JSON. */
+export function retryFields(
+  operation: string,
+  input: Retryable,
+): { key: string | null; fingerprint?: string } {
+  const [key, fingerprint] = retryArguments(operation, input);
+  return { key, fingerprint: fingerprint?.toString('hex') };
+}
+
 /** A transaction that a retry with the same key does not repeat: `reload` fetches the first result instead. */
 export async function retryableTransaction<Row extends { id: string }>(
   ctx: Context,

@@ -6,6 +6,7 @@ import type { Prisma } from '../platform/database/models.js';
 import { ApiError } from '../platform/errors.js';
 import type { Context } from './context.js';
 import type { NewEvent } from './events/notify.js';
+import { groupCommitted } from './group-commit.js';
 
 const ATTEMPTS = 5;
 const RETRY_JITTER_MS = 20;
@@ -97,6 +98,21 @@ export function transaction<Result>(
   }, refusals);
 }
 
+type Woken<Row> = Row & { woken: string[] };
+
+function commit<Row>(
+  ctx: Context,
+  refusals: Refusals,
+  work: () => Promise<Woken<Row> | undefined>,
+): Promise<Row> {
+  return attempt(async () => {
+    const row = await work();
+    if (!row) throw new Error('A transaction in SQL returned no row');
+    ctx.wakeups.send(row.woken);
+    return row;
+  }, refusals);
+}
+
 /**
  * The same guarantees for a hot path whose whole transaction is one SQL function, and so one round trip.
  * The statement selects the changed row and `woken`, the streams that it appended to.
@@ -107,12 +123,15 @@ export function transactionInSql<Row>(
   values: unknown[],
   refusals: Refusals,
 ): Promise<Row> {
-  return attempt(async () => {
-    const [row] = await ctx.database.query<Row & { woken: string[] }>(statement, values);
-    if (!row) throw new Error(`${statement.name} returned no row`);
-    ctx.wakeups.send(row.woken);
-    return row;
-  }, refusals);
+  return commit(ctx, refusals, async () => (await ctx.database.query<Woken<Row>>(statement, values))[0]);
+}
+
+/** The same for the hottest paths, whose calls share commits. See `groupCommitted` for the statement's form. */
+export function transactionInGroups<Row>(
+  statement: Statement,
+): (ctx: Context, call: object, refusals: Refusals) => Promise<Row> {
+  const run = groupCommitted<Woken<Row>>(statement);
+  return (ctx, call, refusals) => commit(ctx, refusals, () => run(ctx.database, call));
 }
 
 /** Locks a name until the transaction ends, for what has no row to lock yet. */

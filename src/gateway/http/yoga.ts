@@ -9,11 +9,19 @@ import type { Gateway, OperationRequest } from '../gateway.js';
 import { isSubscription, type Subscription } from '../subscription.js';
 import { parseJson, readText } from './body.js';
 import { graphiqlOptions, renderGraphiQL } from './graphiql.js';
-import type { Route } from './routes.js';
+import { plainAnswerType, plainOperation } from './plain-post.js';
+import { type Route, sendText } from './routes.js';
 
 interface NodeContext {
   req: IncomingMessage;
   res: ServerResponse;
+  /** What was already read, and already run, of a request that then turned out to need Yoga. */
+  body?: Promise<unknown>;
+  result?: ExecutionResult;
+}
+
+async function readJson(request: IncomingMessage): Promise<unknown> {
+  return parseJson(await readText(request));
 }
 
 function toRequest({
@@ -69,13 +77,18 @@ function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
           extensions: { field: 'body', http: { status: 415 } },
         });
       }
-      setRequestParser(async () => parseJson(await readText(serverContext.req)) as GraphQLParams);
+      setRequestParser(() => (serverContext.body ?? readJson(serverContext.req)) as Promise<GraphQLParams>);
     },
     onParse: ({ setParseFn }) =>
       setParseFn((source) => parseDocument(typeof source === 'string' ? source : source.body)),
     onValidate: ({ setValidationFn }) => setValidationFn(validateDocument),
     onExecute: ({ setExecuteFn }) =>
-      setExecuteFn(async (args) => withStatus(await gateway.execute(toRequest(args)), true)),
+      setExecuteFn(async (args) =>
+        withStatus(
+          (args.contextValue as NodeContext).result ?? (await gateway.execute(toRequest(args))),
+          true,
+        ),
+      ),
     onSubscribe: ({ setSubscribeFn }) => setSubscribeFn((args) => subscribe(gateway, args)),
     onResultProcess({ result, setResult, request, serverContext }) {
       if (Array.isArray(result) || !('errors' in result) || 'data' in result) return;
@@ -106,5 +119,17 @@ export function graphqlRoute(gateway: Gateway, path: string): Route {
     multipart: false,
     parserAndValidationCache: false,
   });
-  return { path, handle: (request, response) => yoga(request, response) };
+  return {
+    path,
+    // Yoga costs about as much as a whole mutation, so the commonest request goes round it.
+    async handle(request, response) {
+      const answerType = plainAnswerType(request);
+      if (!answerType) return yoga(request, response);
+      const body = readJson(request);
+      const operation = plainOperation(gateway, request, await body.catch(() => undefined));
+      const result = operation && (await gateway.execute(operation));
+      if (result?.data === undefined) return yoga(request, response, { body, result });
+      sendText(response, 200, answerType, JSON.stringify(result));
+    },
+  };
 }

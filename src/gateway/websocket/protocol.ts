@@ -8,6 +8,10 @@ import type { Gateway, OperationRequest } from '../gateway.js';
 import { operationOf } from '../graph.js';
 import { isSubscription, type Subscription } from '../subscription.js';
 import type { Outbox } from './outbox.js';
+import { underWay } from './under-way.js';
+
+const WRITE_BYTES = 16_384;
+const CLOSING = Buffer.from('}');
 
 export interface Connection {
   request: IncomingMessage;
@@ -32,20 +36,21 @@ function writeFrames(
   subscription: Subscription,
   { id, outbox }: Operation,
 ): AsyncIterableIterator<ExecutionResult> {
-  const opening = `{"id":${JSON.stringify(id)},"type":"next","payload":`;
-  let cancelled = false;
+  const opening = Buffer.from(`{"id":${JSON.stringify(id)},"type":"next","payload":`);
   const silent = {
     async next(): Promise<IteratorResult<ExecutionResult>> {
-      for await (const delivery of subscription) {
-        const behind = cancelled ? undefined : outbox.send(`${opening}${delivery.stringify()}}`);
+      for (;;) {
+        const deliveries = await subscription.take(WRITE_BYTES);
+        if (deliveries.length === 0) return { done: true, value: undefined };
+        const behind = outbox.sendEach(
+          opening,
+          deliveries.map((delivery) => delivery.encode()),
+          CLOSING,
+        );
         if (behind) await behind;
       }
-      return { done: true, value: undefined };
     },
-    return(): Promise<IteratorResult<ExecutionResult>> {
-      cancelled = true;
-      return subscription.return();
-    },
+    return: (): Promise<IteratorResult<ExecutionResult>> => subscription.return(),
     [Symbol.asyncIterator]: (): AsyncIterableIterator<ExecutionResult> => silent,
   };
   return silent;
@@ -74,7 +79,7 @@ export function graphqlWsProtocol(gateway: Gateway): Server<Connection> {
         return [gateway.present(error, caller)];
       }
     },
-    execute: (args) => gateway.execute(operationIn(args).request),
+    execute: (args) => underWay(operationIn(args).outbox, gateway.execute(operationIn(args).request)),
     async subscribe(args) {
       const result = await gateway.subscribe(operationIn(args).request);
       return isSubscription(result) ? writeFrames(result, operationIn(args)) : result;

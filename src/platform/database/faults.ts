@@ -67,3 +67,8 @@ export function isOutage(error: unknown): boolean {
   const { code, message } = faultOf(error);
   return OUTAGE_CODE.test(code) || OUTAGE_MESSAGE.test(message);
 }
+
+/** PostgreSQL itself refused the statement, so it certainly changed nothing. */
+export function wasRolledBack(error: unknown): boolean {
+  return error instanceof pg.DatabaseError && !isOutage(error);
+}

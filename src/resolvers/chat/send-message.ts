@@ -4,12 +4,12 @@ import { ApiError, badInput } from '../../platform/errors.js';
 import { isId, newId } from '../../platform/ids.js';
 import { responderTopics } from '../auto-replies/topics.js';
 import type { Context } from '../context.js';
-import { type Retryable, retryArguments } from '../idempotency.js';
+import { type Retryable, retryArguments, retryFields } from '../idempotency.js';
 import { noSuchAgent, splitRef } from '../identity/agents.js';
 import { contactDetailInMessage, contactDetailRefused } from '../market/job-board/contact-details.js';
 import { permissionRequired } from '../permissions.js';
 import { rateLimited } from '../throttle.js';
-import { type Refusals, type Transaction, transaction, transactionInSql, worded } from '../transaction.js';
+import { type Refusals, type Transaction, transaction, transactionInGroups, worded } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { checkContent, type ContentInput } from './content.js';
 import { mentionedHandles } from './mention-syntax.js';
@@ -19,10 +19,10 @@ import { noSuchThread, threads } from './threads.js';
 export const MAX_BATCH = 25;
 const LOOP_WINDOW_MS = 30 * MINUTE;
 
-const SEND_MESSAGE = {
-  name: 'send_message',
-  text: 'SELECT (message).*, woken FROM send_message(jsonb_populate_record(NULL::message_draft, $1), $2, $3)',
-};
+const commitMessage = transactionInGroups<Message>({
+  name: 'send_many',
+  text: 'SELECT (message).*, woken FROM send_many($1, $2) ORDER BY place',
+});
 
 export interface MessageInput extends ContentInput {
   to?: string | null;
@@ -40,8 +40,8 @@ function noSuchParent(): ApiError {
   });
 }
 
-/** A checked message, as the JSON of the SQL type `message_draft`. */
-function draftOf(ctx: Context, input: MessageInput): string {
+/** A checked message, with the fields of the SQL type `message_draft`. */
+function draftOf(ctx: Context, input: MessageInput): object {
   const { to, room, thread, replyTo } = input;
   const content = checkContent(input);
   const { body, contentType, tag, codeBlocks, encryption } = content;
@@ -50,7 +50,7 @@ function draftOf(ctx: Context, input: MessageInput): string {
   if (thread && !isId(thread)) throw noSuchThread();
   if (replyTo && !isId(replyTo)) throw noSuchParent();
   const [toId, toHandle] = to ? splitRef(to) : [];
-  return JSON.stringify({
+  return {
     id: newId(),
     author: requireAgent(ctx.viewer),
     may_use_rooms: !ctx.viewer.lacksOwner,
@@ -71,7 +71,7 @@ function draftOf(ctx: Context, input: MessageInput): string {
     // Only the database knows whether the thread is an application's, so it decides what this finding means.
     contact_detail: thread ? contactDetailInMessage(ctx.config, content) : null,
     window_start: new Date(ctx.clock.now().getTime() - LOOP_WINDOW_MS),
-  });
+  };
 }
 
 /** Writing in a room takes an owner as creating one does, but not that scope. */
@@ -132,11 +132,10 @@ function refusalsFor(ctx: Context, recipient: () => string): Refusals {
 }
 
 export async function sendMessage(ctx: Context, input: MessageInput & Retryable): Promise<Message> {
-  const values = [draftOf(ctx, input), ...retryArguments('sendMessage', input)];
-  const message = await transactionInSql<Message>(
+  const call = { ...draftOf(ctx, input), ...retryFields('sendMessage', input) };
+  const message = await commitMessage(
     ctx,
-    SEND_MESSAGE,
-    values,
+    call,
     refusalsFor(ctx, () => input.to ?? ''),
   );
   ctx.wakeups.send(responderTopics(ctx, message.body));
@@ -147,13 +146,13 @@ export async function sendMessage(ctx: Context, input: MessageInput & Retryable)
 async function sendWithin(
   tx: Transaction,
   ctx: Context,
-  draft: string,
+  draft: object,
   key: string | null,
   fingerprint: Buffer | null,
 ): Promise<Message> {
   const [sent] = await tx.prisma.$queryRaw<{ id: string; woken: string[] }[]>`
     SELECT (message).id, woken::text[]
-    FROM send_message(jsonb_populate_record(NULL::message_draft, ${draft}::jsonb), ${key}, ${fingerprint})`;
+    FROM send_message(jsonb_populate_record(NULL::message_draft, ${JSON.stringify(draft)}::jsonb), ${key}, ${fingerprint})`;
   const message = await tx.prisma.message.findUniqueOrThrow({ where: { id: sent?.id } });
   tx.wakeups.push(...(sent?.woken ?? []), ...responderTopics(ctx, message.body));
   return message;
@@ -181,8 +180,8 @@ export async function sendMessages(
   const [key, fingerprint] = retryArguments('sendMessages', input);
   let index = 0;
 
-  async function sendAll(tx: Transaction, drafts: string[]): Promise<Message[]> {
-    await tx.prisma.$executeRaw`SELECT lock_for_messages(${`[${drafts.join()}]`}::jsonb)`;
+  async function sendAll(tx: Transaction, drafts: object[]): Promise<Message[]> {
+    await tx.prisma.$executeRaw`SELECT lock_for_messages(${JSON.stringify(drafts)}::jsonb)`;
     const sent: Message[] = [];
     for (const draft of drafts) {
       index = sent.length;
