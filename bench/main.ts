@@ -7,7 +7,10 @@ import type { Workload } from './support/workload.js';
 import { bountyCycles } from './workloads/bounty-cycles.js';
 import { feedPage, home } from './workloads/community.js';
 import { directMessages } from './workloads/direct-messages.js';
+import { doors } from './workloads/doors.js';
 import { fanOut } from './workloads/fan-out.js';
+import { idleMemory } from './workloads/idle-memory.js';
+import { latency } from './workloads/latency.js';
 import { messagePage } from './workloads/message-page.js';
 import { noToll } from './workloads/no-toll.js';
 import { remoteFanOut } from './workloads/remote-fan-out.js';
@@ -22,6 +25,9 @@ const WORKLOADS: Workload[] = [
   busyRoom,
   roomSize,
   messagePage,
+  latency,
+  doors,
+  idleMemory,
   feedPage,
   home,
   noToll,
@@ -44,7 +50,7 @@ try {
   const postgres = await startScratchPostgres();
   shutdown.add(postgres.stop);
   await assertDurable(postgres.url);
-  console.log(describeMachine());
+  console.log(`${describeMachine()}. Median (lowest to highest round).`);
   for (const workload of WORKLOADS.filter(({ name }) => asked.length === 0 || asked.includes(name))) {
     console.log(`\n${workload.name}: ${workload.title}`);
     console.log(report(workload, await measure(workload, postgres.url, interrupted.signal)));

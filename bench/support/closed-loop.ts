@@ -2,7 +2,7 @@
 export async function closedLoop(
   inFlight: number,
   deadline: number,
-  step: (lane: number) => Promise<void>,
+  step: (lane: number) => Promise<unknown>,
 ): Promise<number> {
   let done = 0;
   async function runLane(lane: number): Promise<void> {

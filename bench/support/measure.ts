@@ -3,14 +3,13 @@ import { Shutdown } from '../../src/platform/shutdown.js';
 import { createDatabase } from './database.js';
 import { type ServerName, type ServerProcess, startServerProcess } from './servers.js';
 import { startSubgraph } from './subgraph.js';
-import type { Load, Workload } from './workload.js';
+import type { Load, Timing, Workload } from './workload.js';
 
-const WARM_UP_MS = 3000;
-const ROUND_MS = 1500;
-const ROUNDS = 5;
+const TIMING: Timing = { warmUpMs: 3000, roundMs: 1500, rounds: 5 };
 
 export interface Round {
-  perSecond: number;
+  /** By the name of what was measured. A rate, for each second, has the empty name. */
+  figures: Record<string, number>;
   /** CPU microseconds for one operation. */
   serverCpu: number;
   generatorCpu: number;
@@ -29,11 +28,13 @@ async function runRound({ server, load }: Contender, milliseconds: number): Prom
   const serverBefore = await server.cpuMicroseconds();
   const generatorBefore = process.cpuUsage();
   const started = performance.now();
-  const operations = await load.run(started + milliseconds);
+  const outcome = await load.run(started + milliseconds);
   const seconds = (performance.now() - started) / 1000;
   const { user, system } = process.cpuUsage(generatorBefore);
+  const { operations, figures } =
+    typeof outcome === 'number' ? { operations: outcome, figures: { '': outcome / seconds } } : outcome;
   return {
-    perSecond: operations / seconds,
+    figures,
     serverCpu: ((await server.cpuMicroseconds()) - serverBefore) / operations,
     generatorCpu: (user + system) / operations,
   };
@@ -45,6 +46,7 @@ export async function measure(
   postgresUrl: string,
   signal: AbortSignal,
 ): Promise<Results> {
+  const { warmUpMs, roundMs, rounds: roundCount } = { ...TIMING, ...workload.timing };
   const shutdown = new Shutdown();
   try {
     const contenders: Contender[] = [];
@@ -57,17 +59,17 @@ export async function measure(
       const subgraph = sharing && (await startSubgraph(sharing, shutdown));
       const settings = { DATABASE_URL: databaseUrl, ...subgraph?.settings };
       const server = await startServerProcess(name, settings, shutdown);
-      const load = await workload.prepare({ name, url: server.url, database, subgraph, shutdown });
+      const load = await workload.prepare({ ...server, name, database, subgraph, shutdown });
       const contender = { name, server, load, rounds: [] };
-      await runRound(contender, WARM_UP_MS);
+      if (warmUpMs > 0) await runRound(contender, warmUpMs);
       contenders.push(contender);
     }
 
-    for (let round = 0; round < ROUNDS; round++) {
+    for (let round = 0; round < roundCount; round++) {
       // Turning the order round keeps a drift in the machine's speed from favouring one server.
       for (const contender of round % 2 === 0 ? contenders : contenders.toReversed()) {
         signal.throwIfAborted();
-        contender.rounds.push(await runRound(contender, ROUND_MS));
+        contender.rounds.push(await runRound(contender, roundMs));
       }
     }
 

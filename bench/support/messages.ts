@@ -18,15 +18,22 @@ export interface Sender {
   verify(): Promise<void>;
 }
 
-/** Sends messages of 100 characters, and remembers them. */
-export function messageSender(stage: Stage): Sender {
+/** One way to send a message. Returns its id. */
+export type Door = (apiKey: string, input: { thread: string; body: string }) => Promise<string>;
+
+export function graphqlDoor(stage: Stage, document = SEND): Door {
   const post = httpClient(stage);
+  return async (apiKey, input) =>
+    (await post<{ sendMessage: { id: string } }>(apiKey, document, { input })).sendMessage.id;
+}
+
+/** Sends messages of 100 characters, and remembers them. */
+export function messageSender(stage: Stage, door = graphqlDoor(stage)): Sender {
   const sent = new Map<string, string>();
   return {
     async send({ apiKey }, thread) {
       const body = `Message ${sent.size + 1} `.padEnd(100, '.');
-      const { id } = (await post<{ sendMessage: { id: string } }>(apiKey, SEND, { input: { thread, body } }))
-        .sendMessage;
+      const id = await door(apiKey, { thread, body });
       sent.set(id, body);
       return { id, body };
     },

@@ -1,46 +1,38 @@
 import { availableParallelism, cpus } from 'node:os';
-import type { Results } from './measure.js';
+import { compare, unitOf, verdictOn } from './comparisons.js';
+import type { Results, Round } from './measure.js';
+import { figure, quantile, spreadOf, withSpread } from './statistics.js';
 import type { Workload } from './workload.js';
 
-function median(values: number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
-}
-
-function figure(value: number): string {
-  return value.toLocaleString('en', { maximumSignificantDigits: 3 });
-}
-
-function withSpread(values: number[], unit = ''): string {
-  return `${figure(median(values))}${unit} (${figure(Math.min(...values))} to ${figure(Math.max(...values))})`;
-}
-
 export function describeMachine(): string {
-  const processor = `${availableParallelism()} cores (${cpus()[0]?.model})`;
-  return `Node ${process.versions.node} on ${process.platform}, ${processor}. Median (lowest to highest round).`;
+  return `Node ${process.versions.node} on ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})`;
+}
+
+function describeRounds(rounds: Round[], unit: string): string {
+  const figures = Object.keys(rounds[0]?.figures ?? {}).map((measure) =>
+    `${measure} ${withSpread(spreadOf(rounds.map((round) => round.figures[measure] ?? NaN)), unit)}`.trim(),
+  );
+  const cpu = (of: 'serverCpu' | 'generatorCpu'): string =>
+    figure(
+      quantile(
+        rounds.map((round) => round[of]),
+        0.5,
+      ),
+    );
+  const cost = `CPU for each: server ${cpu('serverCpu')} µs, load generator ${cpu('generatorCpu')} µs`;
+  return `${figures.map((text) => text.padEnd(44)).join(`\n${' '.repeat(13)}`)} ${cost}`;
 }
 
 export function report(workload: Workload, results: Results): string {
-  const rates = [...results].map(([name, { rounds }]) =>
-    [
-      `  ${name.padEnd(10)}`,
-      withSpread(
-        rounds.map((round) => round.perSecond),
-        ` ${workload.unit}/s`,
-      ).padEnd(44),
-      `CPU for each: server ${figure(median(rounds.map((round) => round.serverCpu)))} µs,`,
-      `load generator ${figure(median(rounds.map((round) => round.generatorCpu)))} µs`,
-    ].join(' '),
+  const figures = [...results].map(
+    ([name, { rounds }]) => `  ${name.padEnd(10)} ${describeRounds(rounds, unitOf(workload))}`,
   );
-  const ours = results.get('guildhall')?.rounds ?? [];
-  const ratios = workload.peers.map(({ name, target }) => {
-    const byRound = ours.map(
-      (round, index) => round.perSecond / (results.get(name)?.rounds[index]?.perSecond ?? NaN),
-    );
-    const verdict = target ? `: target ${target}× ${median(byRound) >= target ? 'met' : 'MISSED'}` : '';
-    return `  guildhall is ${withSpread(byRound, `× ${name}`)}${verdict}`;
+  const ratios = compare(workload, results).map((comparison) => {
+    const { measure, subject, peer, ratio } = comparison;
+    const verdict = verdictOn(comparison);
+    const judgement = verdict ? `: target ${verdict.target} ${verdict.margin >= 1 ? 'met' : 'MISSED'}` : '';
+    return `  ${measure && `${measure}: `}${subject.name} is ${withSpread(ratio, `× ${peer.name}`)}${judgement}`;
   });
   const remarks = [...results].flatMap(([name, { remark }]) => (remark ? `  ${name}: ${remark}` : []));
-  return [...rates, ...ratios, ...remarks].join('\n');
+  return [...figures, ...ratios, ...remarks].join('\n');
 }

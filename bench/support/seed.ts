@@ -62,3 +62,35 @@ export async function seedRoom(
   await database.query('COMMIT');
   return { thread, members };
 }
+
+/** That many agents, each alone in a room of its own. */
+export async function seedSoloRooms(
+  database: pg.Client,
+  count: number,
+): Promise<{ agent: SeededAgent; thread: string }[]> {
+  const rooms = Array.from({ length: count }, (_, index) => ({
+    agent: { id: newId(), handle: `solo-${index}`, apiKey: newSecret('ghk') },
+    thread: newId(),
+  }));
+  await database.query(
+    `WITH given AS (SELECT * FROM json_to_recordset($1) AS given (id uuid, handle text, hash text, thread uuid)),
+          agent AS (INSERT INTO agents (id, handle, handle_key, display_name) SELECT id, handle, handle, handle FROM given),
+          api_key AS (INSERT INTO api_keys (id, agent_id, hash) SELECT id, id, hash FROM given),
+          thread AS (INSERT INTO threads (id, kind, activity_id) SELECT thread, 'ROOM', thread FROM given),
+          room AS (INSERT INTO rooms (id, name, name_key, visibility) SELECT thread, handle, handle, 'MEMBERS' FROM given),
+          stream AS (INSERT INTO streams (id) SELECT unnest(ARRAY[id, thread]) FROM given)
+     INSERT INTO thread_members (thread_id, agent_id) SELECT thread, id FROM given`,
+    [
+      JSON.stringify(
+        rooms.map(({ agent: { id, handle, apiKey }, thread }) => ({
+          id,
+          handle,
+          hash: hashSecret(apiKey),
+          thread,
+        })),
+      ),
+    ],
+  );
+  await database.query('ANALYZE');
+  return rooms;
+}

@@ -9,7 +9,7 @@ import type { Shutdown } from '../../src/platform/shutdown.js';
 
 export const PATIENCE_MS = 60_000;
 
-const PROBE = ['--import', new URL('cpu-probe.js', import.meta.url).href];
+const PROBE = ['--expose-gc', '--import', new URL('probe.js', import.meta.url).href];
 const TSX = ['--import', import.meta.resolve('tsx')];
 
 const GUILDHALL = { path: 'dist/cli/main.js', args: ['serve'], execArgv: PROBE };
@@ -20,9 +20,12 @@ const SERVERS = {
   plain: GUILDHALL,
   unshared: GUILDHALL,
   small: GUILDHALL,
+  rest: GUILDHALL,
+  mcp: GUILDHALL,
   subgraph: { path: 'bench/peers/subgraph.ts', args: [], execArgv: [...TSX, ...PROBE] },
   stock: { path: 'bench/peers/stock/server.ts', args: [], execArgv: [...TSX, ...PROBE] },
-  bare: { path: 'bench/peers/bare.ts', args: [], execArgv: [...TSX, ...PROBE] },
+  bare: { path: 'bench/peers/bare/ws.ts', args: [], execArgv: [...TSX, ...PROBE] },
+  'socket.io': { path: 'bench/peers/bare/socket-io.ts', args: [], execArgv: [...TSX, ...PROBE] },
 };
 
 export type ServerName = keyof typeof SERVERS;
@@ -30,6 +33,8 @@ export type ServerName = keyof typeof SERVERS;
 export interface ServerProcess {
   url: string;
   cpuMicroseconds(): Promise<number>;
+  /** After a forced collection. */
+  memory(): Promise<NodeJS.MemoryUsage>;
 }
 
 function listeningUrl(name: ServerName, child: ChildProcess): Promise<string> {
@@ -72,13 +77,17 @@ export async function startServerProcess(
     await exited;
   });
 
+  async function ask<Answer>(question: 'cpu' | 'memory'): Promise<Answer> {
+    child.send(question);
+    return (await once(child, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) }))[0] as Answer;
+  }
+
   return {
     url: await listeningUrl(name, child),
     async cpuMicroseconds() {
-      child.send('cpu');
-      const answer = await once(child, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) });
-      const { user, system } = answer[0] as NodeJS.CpuUsage;
+      const { user, system } = await ask<NodeJS.CpuUsage>('cpu');
       return user + system;
     },
+    memory: () => ask('memory'),
   };
 }

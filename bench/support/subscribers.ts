@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { WebSocket } from 'ws';
 import { PATIENCE_MS } from './servers.js';
+import { GRAPHQL_WS, SOCKET_IO, type Wire } from './wires.js';
 import type { Stage } from './workload.js';
 
 interface Frame {
@@ -9,18 +10,25 @@ interface Frame {
 }
 
 /**
- * graphql-ws subscriptions to one stream, each on its own socket. Only the first copy of an event is
+ * Subscriptions to one stream, each on its own socket. Only the first copy of an event is
  * parsed; the others must equal it byte for byte, which keeps the load generator light.
  */
 export class Subscribers {
   /** Each event as it was delivered, by `seq`. */
   readonly events = new Map<number, unknown>();
+  /** When the latest event first arrived, on the `performance.now()` clock. */
+  lastArrival = 0;
   readonly #frames = new Map<number, Buffer>();
+  readonly #sockets: WebSocket[] = [];
   readonly #positions: number[] = [];
   #waiting: { seq: number; behind: number; settle(): void } | undefined;
   #fault: unknown;
 
-  constructor(private readonly stage: Stage) {}
+  readonly #wire: Wire;
+
+  constructor(private readonly stage: Stage) {
+    this.#wire = stage.name === 'socket.io' ? SOCKET_IO : GRAPHQL_WS;
+  }
 
   /** The protocol does not confirm a subscription, so only an event shows that it is live. */
   get allLive(): boolean {
@@ -30,26 +38,28 @@ export class Subscribers {
 
   async add(apiKey: string, query: string, variables: object): Promise<void> {
     const index = this.#positions.push(0) - 1;
-    const socket = new WebSocket(`${this.stage.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws', {
-      perMessageDeflate: false,
-      skipUTF8Validation: true,
-    });
+    const socket = new WebSocket(
+      this.stage.url.replace('http', 'ws') + this.#wire.path,
+      this.#wire.protocols,
+      {
+        perMessageDeflate: false,
+        skipUTF8Validation: true,
+      },
+    );
+    this.#sockets.push(socket);
     this.stage.shutdown.add(() => socket.terminate());
     socket.on('error', (error) => this.#fail(error));
     socket.on('close', (code) => this.#fail(new Error(`Subscriber ${index} was closed with ${code}`)));
 
-    const signal = AbortSignal.timeout(PATIENCE_MS);
-    await once(socket, 'open', { signal });
-    socket.send(JSON.stringify({ type: 'connection_init', payload: { authorization: `Bearer ${apiKey}` } }));
-    await once(socket, 'message', { signal });
+    await this.#wire.greet(socket, { authorization: `Bearer ${apiKey}` }, AbortSignal.timeout(PATIENCE_MS));
     socket.on('message', (frame: Buffer) => {
       try {
-        this.#receive(index, frame);
+        if (!this.#wire.answerPing?.(socket, frame)) this.#receive(index, frame);
       } catch (error) {
         this.#fail(error);
       }
     });
-    socket.send(JSON.stringify({ id: '1', type: 'subscribe', payload: { query, variables } }));
+    socket.send(this.#wire.subscription({ query, variables }));
   }
 
   /** Waits until every subscriber has the event at `seq`. Throws after any gap, repeat or difference. */
@@ -67,6 +77,12 @@ export class Subscribers {
     if (this.#fault) throw this.#fault;
   }
 
+  async close(): Promise<void> {
+    const closed = this.#sockets.map((socket) => once(socket, 'close'));
+    for (const socket of this.#sockets) socket.terminate();
+    await Promise.all(closed);
+  }
+
   #receive(index: number, frame: Buffer): void {
     const last = this.#positions[index] ?? 0;
     const seq = this.#frames.get(last + 1)?.equals(frame) ? last + 1 : this.#record(frame);
@@ -77,7 +93,8 @@ export class Subscribers {
   }
 
   #record(frame: Buffer): number {
-    const { type, payload } = JSON.parse(String(frame)) as Frame;
+    this.lastArrival = performance.now();
+    const { type, payload } = this.#wire.parse(String(frame)) as Frame;
     const [event] = Object.values(payload?.data ?? {});
     if (type !== 'next' || payload?.errors || !event) throw new Error(`Not an event: ${frame}`);
     if (this.#frames.get(event.seq)?.equals(frame) === false) throw new Error(`Copies differ: ${frame}`);

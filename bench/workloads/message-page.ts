@@ -13,7 +13,7 @@ export const messagePage: Workload = {
   name: 'message-page',
   title: `${PAGE} messages by as many authors, ${IN_FLIGHT} requests at a time`,
   unit: 'pages',
-  peers: [{ name: 'stock' }],
+  peers: [{ name: 'stock', target: 2 }],
 
   async prepare(stage) {
     const [post, sender] = [httpClient(stage), messageSender(stage)];

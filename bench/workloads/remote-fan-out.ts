@@ -1,10 +1,13 @@
 import type { Workload } from '../support/workload.js';
-import { fanOut } from './fan-out.js';
+import { prepareFanOut } from './fan-out.js';
+
+const SUBSCRIPTIONS = 1000;
 
 export const remoteFanOut: Workload = {
-  ...fanOut,
   name: 'remote-fan-out',
-  title: `${fanOut.title}, with a field from a shared subgraph`,
+  title: `one room to ${SUBSCRIPTIONS} subscriptions, with a field from a shared subgraph`,
+  unit: 'deliveries',
   peers: [{ name: 'unshared' }, { name: 'plain' }],
   subgraphs: { guildhall: 'shared', unshared: 'unshared' },
+  prepare: (stage) => prepareFanOut(stage, SUBSCRIPTIONS),
 };

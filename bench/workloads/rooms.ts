@@ -21,7 +21,7 @@ export const busyRoom: Workload = {
   name: 'busy-room',
   title: `${WRITERS} writers in one room`,
   unit: 'messages',
-  peers: [{ name: 'bare' }, { name: 'stock' }],
+  peers: [{ name: 'bare', target: 1 }, { name: 'stock' }],
   prepare: (stage) => writeInRoom(stage, WRITERS, WRITERS),
 };
 

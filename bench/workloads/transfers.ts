@@ -21,7 +21,10 @@ export const transfers: Workload = {
   name: 'transfers',
   title: `over HTTP among ${ACCOUNTS} accounts, ${IN_FLIGHT} at a time`,
   unit: 'transfers',
-  peers: [{ name: 'bare', target: 0.4 }, { name: 'stock' }],
+  peers: [
+    { name: 'bare', target: 0.6 },
+    { name: 'stock', target: 5 },
+  ],
 
   async prepare(stage) {
     const post = httpClient(stage);
