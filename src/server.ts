@@ -1,4 +1,5 @@
 import type { Server } from 'node:http';
+import { setTimeout as delay } from 'node:timers/promises';
 import { adapterRoutes } from './adapters/routes.js';
 import { StreamEventsDocument } from './client/generated/operations.js';
 import { eventView } from './gateway/event-view.js';
@@ -39,16 +40,26 @@ async function assemble(
 
   const { byPath: gateways, routes, sockets, federation } = await startGateways(services, shutdown);
   const doors = adapterRoutes(gateways['/graphql'], services);
-  const http = createHttpServer([...routes, ...healthRoutes(services), ...doors.routes], services);
+  let stopped: Promise<void> | undefined;
+  const health = healthRoutes(services, () => stopped !== undefined);
+  const http = createHttpServer([...routes, ...health, ...doors.routes], services);
   const closeWebSockets = serveWebSockets(http, [...sockets, ...doors.sockets], services);
   shutdown.add(async () => {
-    closeWebSockets();
+    const drained = drain(http);
+    // Sockets close before their subscriptions end, since stock clients reconnect only after a close.
+    await closeWebSockets();
     for (const gateway of Object.values(gateways)) gateway.close();
-    await drain(http);
+    await drained;
   });
 
+  /** Goes on serving with `/ready` failing, for as long as a load balancer needs to notice. */
+  async function stop(): Promise<void> {
+    if (config.GUILDHALL_DRAIN_DELAY_SECONDS > 0) await delay(config.GUILDHALL_DRAIN_DELAY_SECONDS * 1000);
+    await shutdown.run();
+  }
+
   const url = await listen(http, config.HOST, config.PORT);
-  return { url, services, timers, federation, http, stop: () => shutdown.run() };
+  return { url, services, timers, federation, http, stop: () => (stopped ??= stop()) };
 }
 
 /** Starts one node. If that fails part of the way, what had started is stopped again. */

@@ -1,5 +1,6 @@
 import type { ExecutionResult, GraphQLError, GraphQLSchema } from 'graphql';
 import type { Services } from '../platform/services.js';
+import { paced } from '../platform/streams/replay.js';
 import { attend } from '../resolvers/contacts/attendance.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import { authenticate } from '../resolvers/identity/authenticate.js';
@@ -52,7 +53,11 @@ export class Gateway {
 
       const audience = audienceOf(opened.events, graph, run);
       return this.#follow(opened.events, run, (event) =>
-        deliveryFor(event, audience, () => graph.execute({ ...run, viewer: audience.viewer, event })),
+        deliveryFor(event, audience, () =>
+          paced(this.services.database, run, event, async () =>
+            graph.execute({ ...run, viewer: audience.viewer, event }),
+          ),
+        ),
       );
     } catch (error) {
       return { errors: [this.present(error, request.caller)] };

@@ -1,32 +1,37 @@
 import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type AdminSecretCheck, shareAdminSecret } from './admin-secret.js';
 import { Attachments } from './blobs/attachments.js';
 import { openBlobStore } from './blobs/open.js';
+import { warnOfUnsharedFiles } from './blobs/sharing.js';
 import type { BlobStore } from './blobs/store.js';
 import { type Clock, systemClock } from './clock.js';
-import { adminSecretPath, type Config, masterKeyPath } from './config/settings.js';
+import type { Config } from './config/settings.js';
 import { type Database, openDatabase } from './database/database.js';
 import { startEmbeddedPostgres } from './database/embedded/embedded.js';
 import { migrate } from './database/migrate.js';
 import { findRoute } from './database/pooler.js';
 import { messageOf, StartupError } from './errors.js';
 import { createLogger, type Logger } from './logger.js';
+import { openVault } from './master-key.js';
 import { planStart } from './plan-start.js';
 import { openRedis, type Redis } from './redis.js';
 import { secretInFile } from './secrets.js';
 import type { Shutdown } from './shutdown.js';
+import { openGates } from './streams/gate.js';
 import { notifyTransport } from './streams/notify-transport.js';
 import { redisTransport } from './streams/redis-transport.js';
 import { Tails } from './streams/tails.js';
 import { startWakeups, type Wakeups } from './streams/wakeups.js';
 import type { SubgraphHealth } from './subgraph-health.js';
-import { Vault } from './vault.js';
+import type { Vault } from './vault.js';
 
 const POLL_INTERVAL_MS = 5000;
 
 /** What lives as long as the server does. */
 export interface Services {
   config: Config;
-  adminSecret: string;
+  isAdminSecret: AdminSecretCheck;
   vault: Vault;
   clock: Clock;
   logger: Logger;
@@ -51,10 +56,11 @@ export interface ServiceOverrides {
   pollIntervalMs?: number;
 }
 
-async function loadAdminSecret(config: Config): Promise<string> {
+/** Returns an id that tells this data folder from those of other nodes. */
+async function openDataFolder(config: Config): Promise<string> {
   try {
     await mkdir(config.GUILDHALL_DATA_DIR, { recursive: true, mode: 0o700 });
-    return config.GUILDHALL_ADMIN_SECRET ?? (await secretInFile(adminSecretPath(config), 'ghadmin'));
+    return await secretInFile(join(config.GUILDHALL_DATA_DIR, 'folder-id'), 'folder');
   } catch (error) {
     throw new StartupError(
       `GUILDHALL_DATA_DIR must be a folder that this user can write: ${messageOf(error)}`,
@@ -76,7 +82,7 @@ export async function startServices(
 ): Promise<Services> {
   const { clock = systemClock, pollIntervalMs = POLL_INTERVAL_MS } = overrides;
   const logger = overrides.logger ?? createLogger(config.GUILDHALL_LOG_LEVEL);
-  const adminSecret = await loadAdminSecret(config);
+  const folderId = await openDataFolder(config);
   const blobs = openBlobStore(config, logger);
 
   const route = await findRoute(await databaseUrl(config, logger, shutdown), config.DATABASE_DIRECT_URL);
@@ -88,6 +94,9 @@ export async function startServices(
 
   const database = openDatabase(route, config.GUILDHALL_DATABASE_POOL_SIZE, logger);
   shutdown.add(database.close);
+  openGates(database, config.GUILDHALL_DATABASE_POOL_SIZE);
+  const vault = await openVault(config, database, logger);
+  if (!config.GUILDHALL_S3_URL) await warnOfUnsharedFiles(blobs, database, folderId, logger);
   const redis = config.REDIS_URL ? await openRedis(config.REDIS_URL, logger) : null;
   shutdown.add(() => redis?.close());
   const transport = redis ? redisTransport(redis) : notifyTransport(url, database, logger);
@@ -96,8 +105,8 @@ export async function startServices(
 
   return {
     config,
-    adminSecret,
-    vault: new Vault(config.GUILDHALL_MASTER_KEY ?? (await secretInFile(masterKeyPath(config), 'ghmaster'))),
+    isAdminSecret: await shareAdminSecret(config, database, folderId),
+    vault,
     clock,
     logger,
     database,

@@ -5,7 +5,7 @@ import { type Route, sendJson } from './routes.js';
 const PING = { name: 'ping', text: 'SELECT 1' };
 
 /** `/health` says that the process is alive, and `/ready` that it can serve. */
-export function healthRoutes({ database }: Services): Route[] {
+export function healthRoutes({ database }: Services, isDraining: () => boolean): Route[] {
   return [
     {
       path: '/health',
@@ -14,10 +14,13 @@ export function healthRoutes({ database }: Services): Route[] {
     {
       path: '/ready',
       handle: (_request, response) =>
-        database.query(PING).then(
-          () => sendJson(response, 200, { status: 'ready' }),
-          () => sendJson(response, 503, { status: 'unavailable', cause: 'The database does not answer.' }),
-        ),
+        isDraining()
+          ? sendJson(response, 503, { status: 'unavailable', cause: 'The server is stopping.' })
+          : database.query(PING).then(
+              () => sendJson(response, 200, { status: 'ready' }),
+              () =>
+                sendJson(response, 503, { status: 'unavailable', cause: 'The database does not answer.' }),
+            ),
     },
   ];
 }

@@ -9,7 +9,7 @@ import { presentError } from '../errors.js';
 import { findRoute, type Route, sendProblem } from './routes.js';
 
 /** How long requests under way may take to finish once the server stops. */
-const DRAIN_MS = 10_000;
+export const DRAIN_MS = 10_000;
 /** How long a client whose body was refused has to read the answer. Closing at once could discard it. */
 const LINGER_MS = 1000;
 

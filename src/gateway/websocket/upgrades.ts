@@ -1,5 +1,6 @@
 import { type IncomingMessage, type Server, STATUS_CODES } from 'node:http';
 import type { Duplex } from 'node:stream';
+import { setTimeout as delay } from 'node:timers/promises';
 import { handleProtocols } from 'graphql-ws';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { ApiError } from '../../platform/errors.js';
@@ -7,9 +8,10 @@ import type { Services } from '../../platform/services.js';
 import { requestIdOf } from '../caller.js';
 import { presentError } from '../errors.js';
 import { MAX_BODY_BYTES } from '../http/body.js';
-import { urlOf } from '../http/listener.js';
+import { DRAIN_MS, urlOf } from '../http/listener.js';
 import { problemOf } from '../http/routes.js';
 import { Outbox } from './outbox.js';
+import { answered } from './under-way.js';
 
 const GOING_AWAY = 1001;
 const HEARTBEAT_MS = 30_000;
@@ -40,10 +42,15 @@ function refuse(socket: Duplex, problem: { status: number }): void {
   socket.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy());
 }
 
-/** Returns the function that closes every socket. */
-export function serveWebSockets(server: Server, routes: SocketRoute[], { logger }: Services): () => void {
+/** Returns the function that closes every socket, each once its requests under way are answered. */
+export function serveWebSockets(
+  server: Server,
+  routes: SocketRoute[],
+  { logger }: Services,
+): () => Promise<void> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY_BYTES, handleProtocols });
   const silent = new WeakSet<WebSocket>();
+  const outboxes = new WeakMap<WebSocket, Outbox>();
 
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => {});
@@ -53,7 +60,9 @@ export function serveWebSockets(server: Server, routes: SocketRoute[], { logger 
           webSocket.on('pong', () => silent.delete(webSocket));
           // `ws` has already closed the socket with the fitting code, such as 1009 for a frame too large.
           webSocket.on('error', () => {});
-          converse(webSocket, new Outbox(webSocket, socket));
+          const outbox = new Outbox(webSocket, socket);
+          outboxes.set(webSocket, outbox);
+          converse(webSocket, outbox);
         }),
       (error: unknown) =>
         refuse(socket, problemOf(presentError(error, { logger, requestId: requestIdOf(request) }))),
@@ -68,12 +77,15 @@ export function serveWebSockets(server: Server, routes: SocketRoute[], { logger 
     }
   }, HEARTBEAT_MS);
 
-  return () => {
+  return async () => {
     clearInterval(heartbeat);
     sockets.close();
-    for (const webSocket of sockets.clients) {
+    const deadline = delay(DRAIN_MS, undefined, { ref: false });
+    const closings = [...sockets.clients].map(async (webSocket) => {
+      await Promise.race([answered(outboxes.get(webSocket)), deadline]);
       webSocket.close(GOING_AWAY, 'The server is stopping');
       setTimeout(() => webSocket.terminate(), CLOSE_GRACE_MS).unref();
-    }
+    });
+    await Promise.all(closings);
   };
 }

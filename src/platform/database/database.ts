@@ -3,10 +3,10 @@ import pg from 'pg';
 import type { Logger } from '../logger.js';
 import { CONNECT_TIMEOUT_MS } from './connection.js';
 import { PrismaClient } from './generated/client/client.js';
+import { toRows } from './rows.js';
+import { type Route, SESSION_SETTINGS, STATEMENT_TIMEOUT_MS } from './pooler.js';
 
-const STATEMENT_TIMEOUT_MS = 30_000;
-
-/** SQL that is prepared once on each connection. */
+/** SQL that is prepared once on each connection, unless a pooler stands in the way. */
 export interface Statement {
   name: string;
   text: string;
@@ -14,7 +14,7 @@ export interface Statement {
 
 /** Prisma for ordinary use cases, and prepared statements on the same pool for hot paths. */
 export interface Database {
-  /** For what needs connections of its own. */
+  /** For what needs connections of its own. It never leads to a pooler. */
   url: string;
   prisma: PrismaClient;
   /** Columns come back in camel case and `bigint`s as such, so a table's row is its Prisma model. */
@@ -25,25 +25,15 @@ export interface Database {
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, BigInt);
 
-function toRows<Row>({ fields, rows }: pg.QueryArrayResult): Row[] {
-  const keys = fields.map(({ name }) =>
-    name.replace(/_([a-z])/g, (_, letter: string) => letter.toUpperCase()),
-  );
-  return rows.map((values) => {
-    const row: Record<string, unknown> = {};
-    keys.forEach((key, index) => (row[key] = values[index]));
-    return row as Row;
-  });
-}
-
-export function openDatabase(url: string, poolSize: number, logger: Logger): Database {
+export function openDatabase(route: Route, poolSize: number, logger: Logger): Database {
   const pool = new pg.Pool({
-    connectionString: url,
+    connectionString: route.url,
     max: poolSize,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    statement_timeout: STATEMENT_TIMEOUT_MS,
     // Prisma's adapter reads and writes times as if every session were in UTC.
-    options: '-c timezone=UTC',
+    ...(route.isPooled
+      ? { onConnect: (client) => client.query(SESSION_SETTINGS) }
+      : { statement_timeout: STATEMENT_TIMEOUT_MS, options: '-c timezone=UTC' }),
     idleTimeoutMillis: 60_000,
     keepAlive: true,
   });
@@ -53,13 +43,17 @@ export function openDatabase(url: string, poolSize: number, logger: Logger): Dat
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
 
   return {
-    url,
+    url: route.directUrl,
     prisma,
     // Not pool.query, which discards the connection after any error, even an ordinary refusal.
     async query<Row>(statement: Statement, values: unknown[] = []): Promise<Row[]> {
       const client = await pool.connect();
       try {
-        return toRows(await client.query({ ...statement, values, types, rowMode: 'array' }));
+        const name = route.keepsPreparedStatements ? statement.name : undefined;
+        return toRows(
+          statement,
+          await client.query({ name, text: statement.text, values, types, rowMode: 'array' }),
+        );
       } finally {
         client.release();
       }

@@ -93,6 +93,8 @@ export async function migrate(url: string, directory = MIGRATIONS_DIR): Promise<
   });
   try {
     await assertSuitable(client);
+    // The role may have a default, which is meant for requests.
+    await client.query('SET statement_timeout = 0');
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
     await client.query(HISTORY_TABLE);
     const pending = await findPending(client, await readMigrations(directory));

@@ -5,8 +5,9 @@ import { encodeCursor } from './cursor.js';
 
 const READ_BOUNDS = {
   name: 'read_stream_bounds',
-  text: `SELECT last_seq AS head, coalesce((SELECT min(seq) - 1 FROM events WHERE stream_id = $1), last_seq) AS start
-         FROM streams WHERE id = $1`,
+  text: `SELECT id, last_seq AS head,
+                coalesce((SELECT min(seq) - 1 FROM events WHERE stream_id = streams.id), last_seq) AS start
+         FROM streams WHERE id = ANY($1)`,
 };
 
 const READ_EVENTS = {
@@ -24,9 +25,22 @@ export interface Bounds {
   head: number;
 }
 
+export function noSuchStream(): ApiError {
+  return new ApiError('NOT_FOUND', 'This stream no longer exists.');
+}
+
+export async function readManyBounds(
+  database: Database,
+  streamIds: string[],
+): Promise<(Bounds | undefined)[]> {
+  const found = await database.query<Bounds & { id: string }>(READ_BOUNDS, [[...new Set(streamIds)]]);
+  const byId = new Map(found.map(({ id, ...bounds }) => [id, bounds]));
+  return streamIds.map((id) => byId.get(id));
+}
+
 export async function readBounds(database: Database, streamId: string): Promise<Bounds> {
-  const [bounds] = await database.query<Bounds>(READ_BOUNDS, [streamId]);
-  if (!bounds) throw new ApiError('NOT_FOUND', 'This stream no longer exists.');
+  const [bounds] = await readManyBounds(database, [streamId]);
+  if (!bounds) throw noSuchStream();
   return bounds;
 }
 

@@ -1,10 +1,8 @@
 import type { Database } from '../database/database.js';
 import type { Event } from '../database/models.js';
-import { assertWithin, readAfter, readBounds } from './log.js';
+import { assertWithin } from './log.js';
+import { BATCH_SIZE, boundsAtOpen, readMissed } from './replay.js';
 import type { Tail, TailReader, Tails } from './tails.js';
-
-/** The most events that one reader holds at a time, however slow it is. */
-const BATCH_SIZE = 32;
 
 /**
  * Reads a stream from a position and continues live. Nothing is pushed to it: it asks for what follows
@@ -22,7 +20,7 @@ export class StreamReader implements TailReader {
     streamId: string,
     position?: number,
   ): Promise<StreamReader> {
-    const bounds = await readBounds(database, streamId);
+    const bounds = await boundsAtOpen(database, streamId);
     if (position !== undefined) assertWithin(streamId, bounds, position);
     return new StreamReader(database, tails, streamId, bounds.head, position ?? bounds.head);
   }
@@ -68,6 +66,6 @@ export class StreamReader implements TailReader {
   }
 
   #fromLog(): Promise<Event[]> {
-    return readAfter(this.database, this.#tail.streamId, this.position, BATCH_SIZE);
+    return readMissed(this.database, this.#tail.streamId, this.position);
   }
 }

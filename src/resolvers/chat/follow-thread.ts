@@ -1,11 +1,13 @@
 import { ApiError } from '../../platform/errors.js';
+import { isId } from '../../platform/ids.js';
+import { gatedRead } from '../../platform/streams/gate.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { type Feed, followStream } from '../events/feed.js';
 import { assertStillAuthenticated } from '../identity/authenticate.js';
 import { ANONYMOUS } from '../viewer.js';
 import { passHolder } from './thread-passes.js';
-import { getThread } from './threads.js';
+import { noSuchThread } from './threads.js';
 
 const STILL_READERS = {
   name: 'still_readers',
@@ -19,11 +21,16 @@ const isStillReader = batched(async (database, pairs) => {
   return readers.map(({ pair }) => [pair, true] as const);
 });
 
+const mayOpen = gatedRead((database, pairs: string[]) =>
+  Promise.all(pairs.map((pair) => isStillReader(database, pair))),
+);
+
 export async function followThread(ctx: Context, threadId: string, after?: string | null): Promise<Feed> {
-  const thread = await getThread(ctx, threadId);
-  const pair = `${thread.id} ${ctx.viewer.agentId ?? ''}`;
-  return followStream(ctx, thread.id, after, {
-    audience: { ...ANONYMOUS, audienceOf: thread.id },
+  const id = threadId.toLowerCase();
+  const pair = `${id} ${ctx.viewer.agentId ?? ''}`;
+  if (!isId(id) || !(await mayOpen(ctx.database, pair))) throw noSuchThread();
+  return followStream(ctx, id, after, {
+    audience: { ...ANONYMOUS, audienceOf: id },
     async assertReadable() {
       if (!(await isStillReader(ctx.database, pair)))
         throw new ApiError('FORBIDDEN', 'You may no longer read this thread.');

@@ -1,7 +1,7 @@
 import { MINUTE } from '../../platform/clock.js';
 import type { Agent, ApiKey } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
-import { hashSecret, secretsMatch } from '../../platform/secrets.js';
+import { hashSecret } from '../../platform/secrets.js';
 import type { Services } from '../../platform/services.js';
 import { batched, byId } from '../batching.js';
 import { ANONYMOUS, type Viewer } from '../viewer.js';
@@ -29,7 +29,7 @@ const LIVE_KEYS_BY_HASH = { name: 'live_keys_by_hash', text: `${LIVE_KEYS} AND k
 const LIVE_KEYS_BY_ID = { name: 'live_keys_by_id', text: `${LIVE_KEYS} AND k.id = ANY($1)` };
 const RECORD_USE = {
   name: 'record_key_use',
-  text: 'UPDATE api_keys SET last_used_at = $2 WHERE id = (SELECT id FROM api_keys WHERE id = $1 FOR NO KEY UPDATE SKIP LOCKED)',
+  text: 'UPDATE api_keys SET last_used_at = $2 WHERE id IN (SELECT id FROM api_keys WHERE id = ANY($1) FOR NO KEY UPDATE SKIP LOCKED)',
 };
 
 const loadByHash = batched(async (database, hashes) => {
@@ -39,6 +39,13 @@ const loadByHash = batched(async (database, hashes) => {
 const loadById = batched(async (database, ids) =>
   byId(await database.query<LiveKey>(LIVE_KEYS_BY_ID, [ids])),
 );
+
+// When many clients come back at once, each brings a key that has not been used for a while.
+const recordUses = batched(async (database, uses) => {
+  const pairs = uses.map((use) => use.split(' '));
+  await database.query(RECORD_USE, [pairs.map(([id]) => id), pairs.at(-1)?.[1]]);
+  return [];
+});
 
 export function keyRevoked(): ApiError {
   return new ApiError(
@@ -71,9 +78,9 @@ async function recordUse({ clock, database, logger }: Services, key: LiveKey): P
   const now = clock.now();
   if (key.lastUsedAt && now.getTime() - key.lastUsedAt.getTime() < LAST_USE_PRECISION_MS) return;
   key.lastUsedAt = now;
-  await database
-    .query(RECORD_USE, [key.id, now])
-    .catch((error: unknown) => logger.debug({ err: error }, 'use of a key not recorded'));
+  await recordUses(database, `${key.id} ${now.toISOString()}`).catch((error: unknown) =>
+    logger.debug({ err: error }, 'use of a key not recorded'),
+  );
 }
 
 /** A wrong credential is an error rather than anonymity, so that a caller never acts as someone else unawares. */
@@ -82,7 +89,7 @@ export async function authenticate(
   { apiKey, adminSecret }: Credentials,
 ): Promise<Viewer> {
   const hasAdminSecret = adminSecret !== undefined;
-  if (hasAdminSecret && !secretsMatch(adminSecret, services.adminSecret)) {
+  if (hasAdminSecret && !(await services.isAdminSecret(adminSecret))) {
     throw new ApiError(
       'UNAUTHENTICATED',
       'The admin secret is wrong. The server says where it is kept when it starts.',
