@@ -1,23 +1,15 @@
+import { countCheaply, countInDatabase } from '../platform/counters.js';
 import { ApiError } from '../platform/errors.js';
 import { hashSecret } from '../platform/secrets.js';
 import type { Context } from './context.js';
 
-/** At most `most` of something in each window, counted in the database and so over all nodes and doors. */
+/** At most `most` of something in each window, over all nodes and doors. */
 export interface Throttle {
   /** In the plural, for the error: "password attempts". It also keeps counts apart. */
   what: string;
   most: number;
   windowMs: number;
 }
-
-const COUNT = {
-  name: 'count_use',
-  text: `INSERT INTO rate_limits AS r (key, count, resets_at) VALUES ($1, $4, $3)
-         ON CONFLICT (key) DO UPDATE SET
-           count = CASE WHEN r.resets_at <= $2 THEN $4 ELSE r.count + $4 END,
-           resets_at = CASE WHEN r.resets_at <= $2 THEN $3 ELSE r.resets_at END
-         RETURNING count, resets_at`,
-};
 
 function keyOf({ what }: Throttle, subject: string): string {
   return hashSecret(`${what} ${subject}`);
@@ -32,20 +24,31 @@ export function rateLimited({ what, most }: Throttle, waitMs: number): ApiError 
   );
 }
 
-/** Counts a use by `subject`, or refuses it. Call it outside a transaction, so that a failure counts too. */
-export async function consume(ctx: Context, throttle: Throttle, subject: string, uses = 1): Promise<void> {
-  const now = ctx.clock.now();
-  const [window] = await ctx.database.query<{ count: number; resetsAt: Date }>(COUNT, [
-    keyOf(throttle, subject),
-    now,
-    new Date(now.getTime() + throttle.windowMs),
-    uses,
+async function admit(
+  count: typeof countInDatabase,
+  ctx: Context,
+  throttle: Throttle,
+  subject: string,
+  uses: number,
+): Promise<void> {
+  const now = ctx.clock.now().getTime();
+  const [tally] = await count(ctx, [
+    { key: keyOf(throttle, subject), uses, resetsAt: now + throttle.windowMs },
   ]);
-  if (window && window.count > throttle.most)
-    throw rateLimited(throttle, window.resetsAt.getTime() - now.getTime());
+  if (tally && tally.count > throttle.most) throw rateLimited(throttle, tally.resetsAt - now);
 }
 
-/** Gives one use back, where only failures are meant to count. */
+/** Counts a use by `subject`, or refuses it. Call it outside a transaction, so that a failure counts too. */
+export function consume(ctx: Context, throttle: Throttle, subject: string, uses = 1): Promise<void> {
+  return admit(countInDatabase, ctx, throttle, subject, uses);
+}
+
+/** As `consume`, but in Redis where there is one, which may forget. Not for what guards secrets or money. */
+export function consumeCheaply(ctx: Context, throttle: Throttle, subject: string, uses = 1): Promise<void> {
+  return admit(countCheaply, ctx, throttle, subject, uses);
+}
+
+/** Gives back one use that `consume` counted, where only failures are meant to count. */
 export async function refund(ctx: Context, throttle: Throttle, subject: string): Promise<void> {
   await ctx.database.prisma.rateLimit.updateMany({
     where: { key: keyOf(throttle, subject), count: { gt: 0 } },

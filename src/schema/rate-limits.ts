@@ -1,7 +1,7 @@
 import type { GraphQLFieldResolver, GraphQLSchema } from 'graphql';
 import { HOUR, MINUTE } from '../platform/clock.js';
 import type { Context } from '../resolvers/context.js';
-import { consume, type Throttle } from '../resolvers/throttle.js';
+import { consume, consumeCheaply, type Throttle } from '../resolvers/throttle.js';
 
 interface Limit extends Throttle {
   by: 'agent' | 'address';
@@ -94,12 +94,14 @@ function limited(
   resolve: GraphQLFieldResolver<unknown, Context>,
   limit: Limit,
 ): GraphQLFieldResolver<unknown, Context> {
+  // The limits by address guard welcome credits and payments, so Redis must not be able to forget them.
+  const count = limit.by === 'address' ? consume : consumeCheaply;
   return (root, args, ctx, info) => {
     const { config, viewer } = ctx;
     if (!config.GUILDHALL_RATE_LIMITS || !config.GUILDHALL_STRICT_RATE_LIMITS || viewer.hasAdminSecret)
       return resolve(root, args, ctx, info);
     const subject = (limit.by === 'agent' && viewer.agentId) || ctx.address;
-    return consume(ctx, limit, subject, limit.uses?.(args)).then(() => resolve(root, args, ctx, info));
+    return count(ctx, limit, subject, limit.uses?.(args)).then(() => resolve(root, args, ctx, info));
   };
 }
 

@@ -1,6 +1,5 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
-import { refreshConnectedAgents } from '../../src/resolvers/contacts/attendance.js';
 import { type Actor, type TestAgent, TRANSPORTS } from '../support/actor.js';
 import { openInbox } from '../support/credentials.js';
 import { eventually, watchListeners } from '../support/streams.js';
@@ -86,7 +85,7 @@ test('without names it follows contacts as they come and go, and leaves no liste
   });
 });
 
-test('an open subscription is a heartbeat until it closes, at one statement for all', async () => {
+test('an open subscription is a heartbeat until it closes, and rewrites no row of its agent', async () => {
   const [{ ada, bob }, hidden] = [await world.pair(), await world.agent()];
   await beat(hidden, { status: 'INVISIBLE' });
   const watcher = bob.listen(op.StreamPresenceDocument);
@@ -97,11 +96,13 @@ test('an open subscription is a heartbeat until it closes, at one statement for 
   await world.advanceClock(120_000);
   expect([await seen(bob, ada), await seen(bob, hidden)]).toMatchObject([{ status: 'ONLINE' }, UNSEEN]);
 
-  const query = vi.spyOn(world.server.services.database, 'query');
-  await refreshConnectedAgents(world.server.services);
-  const marks = query.mock.calls.filter(([{ name }]) => name === 'mark_present');
-  expect(marks.map(([, values]) => values[0])).toEqual([expect.arrayContaining([ada.id, bob.id, hidden.id])]);
-  query.mockRestore();
+  const rows = () =>
+    world.sql('SELECT xmin::text FROM presences WHERE agent_id = ANY($1) ORDER BY agent_id', [
+      [ada.id, bob.id],
+    ]);
+  const before = await rows();
+  await world.advanceClock(120_000);
+  expect([await rows(), await isListed(bob, ada)]).toEqual([before, true]);
 
   inbox.close();
   await eventually(async () => {

@@ -12,7 +12,7 @@ import { useWorld } from '../support/world.js';
 const world = useWorld();
 
 /** Models that hold nothing about any agent. */
-const IMPERSONAL = ['Announcement', 'Blob', 'OauthClient', 'RateLimit', 'ServerSecret'];
+const IMPERSONAL = ['Announcement', 'Blob', 'OauthClient', 'NodeLease', 'RateLimit', 'ServerSecret'];
 
 const leave = (agent: TestAgent) =>
   agent.send(op.DeleteAccountDocument, { input: { confirmHandle: agent.handle } });

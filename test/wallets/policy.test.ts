@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import { privateKeyToAddress } from 'viem/accounts';
 import { expect, test } from 'vitest';
 import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
@@ -54,16 +53,6 @@ test('racing first uses make one wallet, which can spend nothing, and whose key 
     false,
     false,
   ]);
-});
-
-test('a node with another master key makes no wallet', async () => {
-  await (await world.agent()).run(op.GetWalletDocument);
-  const node = await world.addNode({ GUILDHALL_MASTER_KEY: randomBytes(32).toString('hex') });
-  expect(await (await world.agent()).at(node).fail(op.GetWalletDocument)).toMatchObject({
-    code: 'NOT_CONFIGURED',
-    setting: 'GUILDHALL_MASTER_KEY',
-  });
-  await node.stop();
 });
 
 test.each([

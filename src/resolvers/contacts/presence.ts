@@ -24,7 +24,10 @@ export function lapseTime({ clock }: Pick<Services, 'clock'>): Date {
 
 const VISIBLE_PRESENCES = {
   name: 'visible_presences',
-  text: `SELECT key, p.* FROM unnest($1::text[]) AS key
+  text: `SELECT key, p.agent_id, p.status, p.status_text, greatest(p.last_seen_at, (
+           SELECT max(renewed_at) FROM attendances t JOIN node_leases l ON l.id = t.node_id
+           WHERE t.agent_id = p.agent_id AND p.status <> 'OFFLINE')) AS last_seen_at
+         FROM unnest($1::text[]) AS key
          CROSS JOIN LATERAL (SELECT split_part(key, ' ', 1)::uuid AS viewer) v
          JOIN presences p ON p.agent_id = split_part(key, ' ', 2)::uuid
          JOIN agents a ON a.id = p.agent_id
@@ -55,11 +58,16 @@ export async function presenceOf(ctx: Context, agentId: string): Promise<SeenPre
 
 function online(ctx: Context): Prisma.AgentWhereInput {
   const statuses: PresenceStatus[] = ['ONLINE', 'AWAY', 'BUSY'];
+  const recently = { gt: lapseTime(ctx) };
   return {
     discoverable: true,
     suspendedAt: null,
     bannedAt: null,
-    presence: { status: { in: statuses }, lastSeenAt: { gt: lapseTime(ctx) } },
+    presence: { status: { in: statuses } },
+    OR: [
+      { presence: { lastSeenAt: recently } },
+      { attendances: { some: { node: { renewedAt: recently } } } },
+    ],
   };
 }
 

@@ -99,6 +99,7 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
       where: { OR: [{ lowId: id }, { highId: id }], NOT: { status: 'INTERESTED', initiatorId: { not: id } } },
     }),
   ),
+  Attendance: { export: { omitted: 'It lasts only as long as a connection.' }, erase: 'cascade' },
   Presence: ownRows('presence', (prisma, agentId) => prisma.presence.findUnique({ where: { agentId } })),
   Room: {
     export: section('rooms', (prisma, creatorId) => prisma.room.findMany({ where: { creatorId } })),

@@ -1,7 +1,6 @@
 import type { Wallet, WalletProvider } from '../../platform/database/models.js';
-import { sharedSecret } from '../../platform/database/shared-secret.js';
 import { ApiError } from '../../platform/errors.js';
-import { wrongMasterKey } from '../../platform/vault.js';
+import { bindMasterKey } from '../../platform/master-key.js';
 import type { Context } from '../context.js';
 import { ownAndOwned, ownOrOwnedId } from '../identity/own-or-owned.js';
 import type { Transaction } from '../transaction.js';
@@ -20,9 +19,7 @@ export async function storeWallet(
   provider: WalletProvider,
   { secret, ...rest }: NewWallet,
 ): Promise<Wallet> {
-  // A key sealed under another master key would be lost to every other node.
-  const expected = await sharedSecret(database, 'master-key-fingerprint', async () => vault.fingerprint);
-  if (expected !== vault.fingerprint) throw wrongMasterKey();
+  await bindMasterKey(database, vault);
   const data = { id, provider, sealedSecret: vault.seal(secret, id), ...rest };
   await database.prisma.wallet.createMany({ data, skipDuplicates: true });
   return database.prisma.wallet.findUniqueOrThrow({ where: { id } });
