@@ -13,6 +13,9 @@ export const DRAIN_MS = 10_000;
 /** How long a client whose body was refused has to read the answer. Closing at once could discard it. */
 const LINGER_MS = 1000;
 
+/** Connections that may wait to be accepted. Node's 511 would turn away clients that all come back at once. */
+const BACKLOG = 8192;
+
 export function urlOf(request: IncomingMessage): URL {
   const url = `http://localhost${request.url}`;
   if (!request.url?.startsWith('/') || !URL.canParse(url))
@@ -54,7 +57,7 @@ export function createHttpServer(routes: Route[], { logger }: Services): Server 
 /** Returns the address at which this machine reaches the server. */
 export async function listen(server: Server, host: string, port: number): Promise<string> {
   try {
-    await once(server.listen(port, host), 'listening');
+    await once(server.listen(port, host, BACKLOG), 'listening');
   } catch (error) {
     if (codeOf(error) === 'EADDRINUSE')
       throw new StartupError(`Port ${port} is in use. Set PORT to another.`);
