@@ -1,0 +1,147 @@
+import { EventEmitter, once } from 'node:events';
+import { expect, onTestFinished } from 'vitest';
+import type { GuildhallClient } from '../../src/client/index.js';
+import type { Cluster } from './cluster.js';
+
+/** Gives a whole number below `bound`. */
+export type Random = (bound: number) => number;
+
+/** One kind of work, which remembers what was acknowledged. */
+export interface Traffic {
+  /** Makes one write, and returns once it is acknowledged. `key` is unique in the run. */
+  write(random: Random, key: string): Promise<void>;
+  /** Once writing has ended, holds the servers to what they acknowledged. */
+  verify(): Promise<void>;
+}
+
+export interface Member {
+  id: string;
+  client: GuildhallClient;
+}
+
+function seeded(seed: number): Random {
+  let state = seed;
+  return (bound) => {
+    state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
+    return Math.floor((state / 2 ** 32) * bound);
+  };
+}
+
+export function pick<Item>(random: Random, items: readonly Item[]) {
+  return items[random(items.length)] as Item;
+}
+
+export async function registerMembers(cluster: Cluster, count: number) {
+  const members: Member[] = [];
+  while (members.length < count) {
+    const { agent, apiKey } = await cluster.client().registerAgent({ handle: `member-${members.length}` });
+    members.push({ id: agent.id, client: cluster.client({ apiKey }) });
+  }
+  return members;
+}
+
+/** Writers that keep going until `finish`. Each makes the same choices on every run with the same seed. */
+export function startLoad(traffic: Traffic[], { writers, seed }: { writers: number; seed: number }) {
+  const progress = new EventEmitter();
+  let acknowledged = 0;
+  let isOver = false;
+  onTestFinished(() => void (isOver = true));
+
+  async function keepWriting(writer: number) {
+    const random = seeded(seed + writer * 7919);
+    for (let count = 0; ; count++) {
+      if (isOver) return;
+      await pick(random, traffic).write(random, `write-${writer}-${count}`);
+      progress.emit(`${++acknowledged}`);
+    }
+  }
+  const writing = Promise.all(Array.from({ length: writers }, (_, writer) => keepWriting(writer)));
+  // A writer's failure is thrown by the next wait.
+  writing.catch(() => {});
+
+  return {
+    /** Waits until so many more writes are acknowledged. */
+    advance: (count: number) => Promise.race([once(progress, `${acknowledged + count}`), writing]),
+    async finish() {
+      isOver = true;
+      await writing;
+      for (const kind of traffic) await kind.verify();
+    },
+  };
+}
+
+/** Messages in one room, which every member follows. */
+export async function roomTraffic(members: Member[]) {
+  const [{ client: host }] = members as [Member];
+  const room = await host.createRoom({ name: 'load' });
+  for (const { client } of members.slice(1)) await client.joinRoom({ room: 'load' });
+  const { thread } = await host.request<{ thread: { cursor: string } }>(
+    'query ($id: ID!) { thread(id: $id) { cursor } }',
+    { id: room.id },
+  );
+  const sent: { id: string; seq: number; body: string }[] = [];
+  const ended = new AbortController();
+  onTestFinished(() => ended.abort());
+  const LAST = 'the last message';
+  let reconnections = 0;
+
+  async function follow({ client }: Member) {
+    const heard = [];
+    const options = { signal: ended.signal, onReconnect: () => reconnections++ };
+    for await (const { seq, subject } of client.streamThreadEvents(
+      { thread: room.id, after: thread.cursor },
+      options,
+    )) {
+      const message = subject?.__typename === 'Message' ? subject : undefined;
+      if (message?.body === LAST) break;
+      heard.push({ id: message?.id, seq, body: message?.body });
+    }
+    return heard;
+  }
+  const following = Promise.all(members.map(follow));
+  following.catch(() => {});
+
+  return {
+    reconnections: () => reconnections,
+    async write(random: Random, key: string) {
+      const message = { thread: room.id, body: key, idempotencyKey: key };
+      const { id, seq } = await pick(random, members).client.sendMessage(message);
+      sent.push({ id, seq, body: key });
+    },
+    async verify() {
+      await host.sendMessage({ thread: room.id, body: LAST });
+      const inOrder = sent.toSorted((one, other) => one.seq - other.seq);
+      expect(inOrder).not.toEqual([]);
+      for (const heard of await following) expect(heard).toEqual(inOrder);
+    },
+  };
+}
+
+/** Transfers among the members, who each keep their own sum. */
+export async function transferTraffic({ admin }: Cluster, members: Member[]): Promise<Traffic> {
+  const balances = () =>
+    Promise.all(members.map(async ({ client }) => Number((await client.getMe()).balance)));
+  for (const { id } of members) await admin.grantCredits({ to: id, amount: '100000' });
+  const opening = await balances();
+  const sums = [...opening];
+
+  return {
+    async write(random, key) {
+      const from = random(members.length);
+      const to = (from + 1 + random(members.length - 1)) % members.length;
+      const amount = 1 + random(9);
+      await members[from].client.transferCredits({
+        to: members[to].id,
+        amount: `${amount}`,
+        idempotencyKey: key,
+      });
+      sums[from] -= amount;
+      sums[to] += amount;
+    },
+    async verify() {
+      expect(sums).not.toEqual(opening);
+      expect(await balances()).toEqual(sums);
+      expect(await admin.auditLedger()).toMatchObject({ balanced: true, faults: [] });
+    },
+  };
+}
