@@ -1,3 +1,4 @@
+import { RequestCache } from '@pothos/plugin-scope-auth';
 import {
   createSourceEventStream,
   execute,
@@ -22,11 +23,11 @@ export class LocalGraph implements Graph {
   ) {}
 
   async execute(run: Run): Promise<ExecutionResult> {
-    return this.#present(await execute(this.#argumentsFor(run)), run);
+    return this.#present(await this.#within(run, execute), run);
   }
 
   async open(run: Run): Promise<Opened> {
-    const source = await createSourceEventStream(this.#argumentsFor(run));
+    const source = await this.#within(run, createSourceEventStream);
     return source instanceof Feed
       ? { events: source }
       : { refused: this.#present(source as ExecutionResult, run) };
@@ -37,17 +38,22 @@ export class LocalGraph implements Graph {
   }
 
   // Each call has a context of its own, so no loader or cached right outlives one event.
-  #argumentsFor(run: Run): ExecutionArgs {
+  async #within<Result>(run: Run, work: (args: ExecutionArgs) => Result | Promise<Result>): Promise<Result> {
     const { document, operationName, variables, event } = run;
     const contextValue = createContext(this.services, run);
-    return {
-      schema: this.schema,
-      document,
-      operationName,
-      variableValues: variables,
-      contextValue,
-      rootValue: event,
-    };
+    try {
+      return await work({
+        schema: this.schema,
+        document,
+        operationName,
+        variableValues: variables,
+        contextValue,
+        rootValue: event,
+      });
+    } finally {
+      // It holds every row that was checked, until the next full collection.
+      RequestCache.clearForContext(contextValue);
+    }
   }
 
   #present(result: ExecutionResult, run: Run): ExecutionResult {

@@ -20,3 +20,15 @@ export function createContext(services: Services, origin: Origin): Context {
   const { viewer, requestId, address, baseUrl, disconnected } = origin;
   return { ...services, viewer, requestId, address, baseUrl, disconnected };
 }
+
+/**
+ * A value that is made once for each context, and that a copy of the context does not inherit. It is kept on the
+ * context because a WeakMap would carry each finished request into the garbage collector's old generation.
+ */
+export function perContext<Value>(create: (ctx: Context) => Value): (ctx: Context) => Value {
+  const key = Symbol();
+  return (ctx) => {
+    if (!Object.hasOwn(ctx, key)) Object.defineProperty(ctx, key, { value: create(ctx) });
+    return Reflect.get(ctx, key) as Value;
+  };
+}

@@ -42,12 +42,24 @@ export function pageSize(field: string, size: number | null | undefined): number
   return size;
 }
 
+/** Few callers ask for each row's cursor, so it is worked out when one does. */
+class Edge<Row> {
+  constructor(
+    readonly node: Row,
+    private readonly cursorOf: (row: Row) => string,
+  ) {}
+
+  get cursor(): string {
+    return this.cursorOf(this.node);
+  }
+}
+
 export function toPage<Row>(
   rows: Row[],
   cursorOf: (row: Row) => string,
   more: { hasNextPage: boolean; hasPreviousPage: boolean },
 ): Page<Row> {
-  const edges = rows.map((node) => ({ cursor: cursorOf(node), node }));
+  const edges = rows.map((node) => new Edge(node, cursorOf));
   return {
     edges,
     pageInfo: { ...more, startCursor: edges[0]?.cursor ?? null, endCursor: edges.at(-1)?.cursor ?? null },

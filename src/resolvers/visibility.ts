@@ -1,7 +1,7 @@
 import DataLoader from 'dataloader';
 import { isId } from '../platform/ids.js';
 import { byId } from './batching.js';
-import type { Context } from './context.js';
+import { type Context, perContext } from './context.js';
 
 /** Who may see the objects of one type. Look-ups and the type's own guard both go through it. */
 export interface Visibility<Row> {
@@ -21,11 +21,7 @@ interface Seen<Row> {
 export function defineVisibility<Row extends { id: string }>(
   findVisible: (ctx: Context, ids: string[]) => Promise<Row[]>,
 ): Visibility<Row> {
-  const seenBy = new WeakMap<Context, Seen<Row>>();
-
-  function seen(ctx: Context): Seen<Row> {
-    const known = seenBy.get(ctx);
-    if (known) return known;
+  const seen = perContext((ctx): Seen<Row> => {
     const admitted = new Set<string>();
     async function load(ids: readonly string[]): Promise<(Row | null)[]> {
       const rows = new Map(byId(await findVisible(ctx, [...new Set(ids)])));
@@ -33,10 +29,8 @@ export function defineVisibility<Row extends { id: string }>(
       return ids.map((id) => rows.get(id) ?? null);
     }
     // Uncached, so that the second mutation of a request sees what the first one did.
-    const fresh = { admitted, loader: new DataLoader(load, { cache: false }) };
-    seenBy.set(ctx, fresh);
-    return fresh;
-  }
+    return { admitted, loader: new DataLoader(load, { cache: false }) };
+  });
 
   async function find(ctx: Context, id: string): Promise<Row | null> {
     return isId(id) ? seen(ctx).loader.load(id.toLowerCase()) : null;

@@ -46,7 +46,7 @@ test("a room's message is one statement and one event, however many members the 
       await members[0].run('mutation { sendMessage(input: { room: "#Hive-Mind", body: "Hi" }) { id } }')
     ).sendMessage);
   });
-  expect(statements).toEqual([expect.stringContaining('api_keys'), expect.stringContaining('send_message')]);
+  expect(statements).toEqual([expect.stringContaining('api_keys'), expect.stringContaining('send_many')]);
   expect(await world.sql('SELECT type FROM events WHERE subject_id = $1', [id])).toEqual([
     { type: 'message.created' },
   ]);

@@ -67,3 +67,20 @@ test('a field that is not marked as the same for all is executed once for each v
     subjects: Array(3).fill({ author, thread: { messages: { nodes: [{ body: 'news' }] } } }),
   });
 });
+
+test('frames arrive whole on either side of each change in the length of their header', async () => {
+  const { ada, thread } = await world.pair();
+  const after = (await ada.run(op.GetThreadDocument, { id: thread })).thread?.cursor;
+  const listener = ada.listen<{ e: { s: { b: string } } }>(
+    'subscription ($thread: ID!, $after: String) { e: threadEvents(thread: $thread, after: $after) { s: subject { ... on Message { b: body } } } }',
+    { thread, after },
+  );
+  const wrapping = JSON.stringify({
+    id: crypto.randomUUID(),
+    type: 'next',
+    payload: { data: { e: { s: { b: '' } } } },
+  }).length;
+  const bodies = [125, 126, 65_535, 65_536].map((bytes) => 'é'.padEnd(bytes - wrapping - 1, 'x'));
+  await ada.run(op.SendMessagesDocument, { input: { messages: bodies.map((body) => ({ thread, body })) } });
+  for (const body of bodies) expect((await listener.result()).data?.e.s.b).toBe(body);
+});

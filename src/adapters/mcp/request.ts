@@ -1,5 +1,6 @@
 import type { IncomingMessage } from 'node:http';
 import type { NodeIncomingMessageLike } from '@modelcontextprotocol/node';
+import { SUPPORTED_PROTOCOL_VERSIONS } from '@modelcontextprotocol/server';
 import { parseJson, readText } from '../../gateway/http/body.js';
 import { isRecord } from '../catalog/lenient-input.js';
 
@@ -30,4 +31,21 @@ export function forSdk(request: IncomingMessage): NodeIncomingMessageLike {
     },
     [Symbol.asyncIterator]: () => request[Symbol.asyncIterator](),
   };
+}
+
+const REVISIONS_BEFORE_2026: unknown[] = SUPPORTED_PROTOCOL_VERSIONS.filter((revision) => revision < '2026');
+
+/** A well-formed tool call of a revision before 2026, whose answer is just the tool's result. */
+export function plainCall(
+  { headers }: IncomingMessage,
+  message: unknown,
+): { id: unknown; name: string; input: unknown } | undefined {
+  const revision = headers['mcp-protocol-version'];
+  if (!REVISIONS_BEFORE_2026.includes(revision) || !isRecord(message)) return undefined;
+  const { jsonrpc, id, method, params } = message;
+  if (jsonrpc !== '2.0' || method !== 'tools/call' || !isRecord(params)) return undefined;
+  const { name, arguments: input = {}, ...rest } = params;
+  const isPlain =
+    (typeof id === 'string' || Number.isInteger(id)) && isRecord(input) && Object.keys(rest).length === 0;
+  return isPlain && typeof name === 'string' ? { id, name, input } : undefined;
 }

@@ -17,7 +17,7 @@ import type { Door } from '../door.js';
 import { challengeFor, credentialFault, hasCredentials, signInRefusal } from '../oauth/challenge.js';
 import { callTool, type Session } from './call.js';
 import { assertNotRebound } from './rebinding.js';
-import { forSdk, readMessage } from './request.js';
+import { forSdk, plainCall, readMessage } from './request.js';
 import { buildSearch } from './search.js';
 import { createServer } from './server.js';
 import { buildToolbox } from './tools.js';
@@ -84,6 +84,15 @@ export function mcpRoutes({ gateway, catalog, config, stopping }: Door): Route[]
       const method = isRecord(message) ? message.method : undefined;
       const session = { ...derived(), gateway, caller };
       await assertAdmitted(session, url, method === 'tools/call');
+
+      // The SDK builds a server and web streams for each request, which costs more than most tools do.
+      const call = plainCall(request, message);
+      if (call) {
+        const result = await callTool(session, call.name, call.input);
+        const refusal = await signInRefusal(session, result);
+        if (refusal) throw refusal;
+        return sendJson(response, 200, { jsonrpc: '2.0', id: call.id, result });
+      }
 
       const toolsets = url.searchParams.getAll('toolsets').join();
       const [create, fetch] =
