@@ -14,7 +14,7 @@ const SORTS = {
   REWARD: { direction: 'desc', measure: sql`reward` },
   DEADLINE: {
     direction: 'asc',
-    measure: sql`coalesce((extract(epoch FROM deadline) * 1000)::bigint, 999999999999999999)`,
+    measure: sql`coalesce(epoch_ms(deadline), 999999999999999999)`,
   },
 } as const;
 
