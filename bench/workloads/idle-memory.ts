@@ -1,4 +1,3 @@
-import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { follow, messageSender } from '../support/messages.js';
 import { type SeededAgent, seedSoloRooms } from '../support/seed.js';

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { CREDIT, formatCredits } from '../../src/platform/credits.js';
 import { closedLoop } from '../support/closed-loop.js';
+import { seededDraws } from '../support/draws.js';
 import { httpClient } from '../support/http-client.js';
 import { OPENING_BALANCE, type SeededAgent, seedAgent } from '../support/seed.js';
 import type { Workload } from '../support/workload.js';
@@ -10,12 +11,6 @@ const IN_FLIGHT = 32;
 const AMOUNT = CREDIT / 4n;
 
 const TRANSFER = 'mutation ($input: TransferCreditsInput!) { transferCredits(input: $input) { id amount } }';
-
-/** The same pseudo-random sequence for every server (Park and Miller's generator). */
-function seededDraws(): (below: number) => number {
-  let state = 1;
-  return (below) => (state = (state * 48_271) % 2_147_483_647) % below;
-}
 
 export const transfers: Workload = {
   name: 'transfers',
