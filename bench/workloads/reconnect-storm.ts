@@ -12,6 +12,7 @@ const SOCKETS = 5000;
 const ROOMS = 500;
 const MOST_MISSED = 5;
 const WRITERS = 32;
+const MOST_DIALS = 5;
 
 const RESUME = `subscription ($thread: ID!, $after: String) {
   threadEvents(thread: $thread, after: $after) { seq subject { ... on Message { id body author { handle } } } }
@@ -26,7 +27,7 @@ interface Room {
 
 /** A socket that resumes a room, and holds each event to the room's history. */
 class Returner {
-  readonly #socket: WebSocket;
+  #socket: WebSocket;
   readonly #progress = new EventEmitter();
   readonly #events: unknown[] = [];
   #fault: unknown;
@@ -36,6 +37,12 @@ class Returner {
     private readonly room: Room,
     private readonly after: number,
   ) {
+    this.#socket = this.#dial(url, 1);
+  }
+
+  #dial(url: string, attempt: number): WebSocket {
+    const { room, after } = this;
+    let wasOpen = false;
     const socket = new WebSocket(`${url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
     const variables = { thread: room.thread, after: encodeCursor(room.thread, after) };
     const send = (frame: object): void => socket.send(JSON.stringify(frame));
@@ -53,8 +60,13 @@ class Returner {
       this.#fault ??= fault;
       this.#progress.emit('change');
     };
-    socket.on('error', fail).on('close', (code) => fail(new Error(`A socket was closed with ${code}`)));
-    this.#socket = socket;
+    socket.on('open', () => (wasOpen = true)).on('error', () => {});
+    socket.on('close', (code) => {
+      // The kernel resets connections that overflow its queue, and a real client dials again.
+      if (!wasOpen && !this.#fault && attempt < MOST_DIALS) this.#socket = this.#dial(url, attempt + 1);
+      else fail(new Error(`A socket was closed with ${code} on dial ${attempt}`));
+    });
+    return socket;
   }
 
   /** Waits until it has all that the room holds now. Throws after any gap, repeat or difference. */
@@ -67,6 +79,7 @@ class Returner {
   }
 
   drop(): void {
+    this.#fault ??= new Error('The socket was dropped');
     this.#socket.terminate();
   }
 }

@@ -10,7 +10,7 @@ const LOST_RACE = new Set(['40001', '40P01', 'P2034']);
 const OUTAGE_CODE =
   /^(08|53|57|58)...$|^E(CONN(REFUSED|RESET)|PIPE|TIMEDOUT)$|^P(100[128]|1017|2024|2028|2037)$/;
 const OUTAGE_MESSAGE =
-  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn)/;
+  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn|Cannot use a pool after)/;
 
 /** How Prisma wraps an error of PostgreSQL's. */
 const wrappedByPrisma = z.object({
