@@ -1,13 +1,23 @@
 // Loaded ahead of each server, so that its CPU time and memory are read the same way on every system.
-process.on('message', (question) => {
-  if (question === 'cpu') return process.send(process.cpuUsage());
-  globalThis.gc();
-  // Buffers are freed after the collection that finds them dead, and pages are given back in the background.
-  return setTimeout(() => {
-    globalThis.gc();
-    process.send(process.memoryUsage());
-  }, 500);
-});
+import { Session } from 'node:inspector/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Unlike `gc()`, this collection also shrinks the heap, so that a reading holds no room left from starting up. */
+async function settledMemory() {
+  const session = new Session();
+  session.connect();
+  for (let pass = 0; pass < 2; pass++) {
+    await session.post('HeapProfiler.collectGarbage');
+    // Buffers and pages are given back in the background.
+    await sleep(500);
+  }
+  session.disconnect();
+  return process.memoryUsage();
+}
+
+process.on('message', async (question) =>
+  process.send(question === 'cpu' ? process.cpuUsage() : await settledMemory()),
+);
 // A benchmark that was killed leaves no server behind.
 process.on('disconnect', () => process.exit(1));
 process.channel?.unref();

@@ -9,7 +9,7 @@ import type { Shutdown } from '../../src/platform/shutdown.js';
 
 export const PATIENCE_MS = 60_000;
 
-const PROBE = ['--expose-gc', '--import', new URL('probe.js', import.meta.url).href];
+const PROBE = ['--import', new URL('probe.js', import.meta.url).href];
 const TSX = ['--import', import.meta.resolve('tsx')];
 
 const GUILDHALL = { path: 'dist/cli/main.js', args: ['serve'], execArgv: PROBE };
