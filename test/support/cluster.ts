@@ -22,6 +22,8 @@ export class ClusterNode {
   async start() {
     const run = guildhall(['serve'], { ...this.settings, PORT: '0', GUILDHALL_DATA_DIR: this.#dataDir });
     this.runs.push(run);
+    // Its database may be gone by then, and PgBouncer would keep it waiting.
+    onTestFinished(async () => void (await run.stop('SIGKILL')));
     this.url = await addressOf(run);
   }
 

@@ -79,7 +79,8 @@ export async function roomTraffic(members: Member[]) {
     'query ($id: ID!) { thread(id: $id) { cursor } }',
     { id: room.id },
   );
-  const sent: { id: string; seq: number; body: string }[] = [];
+  /** In the order of acknowledgement. `follows` is how many had been acknowledged when it was first sent. */
+  const sent: { id: string; body: string; follows: number }[] = [];
   const ended = new AbortController();
   onTestFinished(() => ended.abort());
   const LAST = 'the last message';
@@ -105,14 +106,24 @@ export async function roomTraffic(members: Member[]) {
     reconnections: () => reconnections,
     async write(random: Random, key: string) {
       const message = { thread: room.id, body: key, idempotencyKey: key };
-      const { id, seq } = await pick(random, members).client.sendMessage(message);
-      sent.push({ id, seq, body: key });
+      const follows = sent.length;
+      const { id } = await pick(random, members).client.sendMessage(message);
+      sent.push({ id, body: key, follows });
     },
     async verify() {
       await host.sendMessage({ thread: room.id, body: LAST });
-      const inOrder = sent.toSorted((one, other) => one.seq - other.seq);
-      expect(inOrder).not.toEqual([]);
-      for (const heard of await following) expect(heard).toEqual(inOrder);
+      const [heard, ...heardByOthers] = await following;
+      for (const other of heardByOthers) expect(other).toEqual(heard);
+      expect(heard.map(({ seq }) => seq - heard[0].seq)).toEqual([...sent.keys()]);
+      const byId = new Map(heard.map((message) => [message.id, message]));
+      // For each count of acknowledged messages, the furthest position among them.
+      const furthest = [0];
+      for (const { id, body, follows } of sent) {
+        const message = byId.get(id);
+        expect(message?.body).toBe(body);
+        expect(message?.seq).toBeGreaterThan(furthest[follows]);
+        furthest.push(Math.max(furthest.at(-1) ?? 0, message?.seq ?? 0));
+      }
     },
   };
 }
