@@ -76,7 +76,7 @@ function threadsSql({ agents, rooms, directs }: Sizes): string {
       UNION ALL SELECT id, unnest(ARRAY[low_id, high_id]), unnest(ARRAY[10, 7]) FROM contacts;`;
 }
 
-/** Half go to rooms and half to direct threads, each thread in turn. Words follow Zipf's law. */
+/** Half go to rooms and half to direct threads. Words follow Zipf's law. Events are new, or the server would prune them. */
 function messagesSql({ agents, rooms, directs, messages }: Sizes, words: string[]): string {
   const word = `('{${words.join()}}'::name[])[floor(${VOCABULARY} ^ random())]`;
   const reference = `' ' || left(md5(thread || ' ' || (seq - 1) / 25), 10)`;
@@ -99,8 +99,8 @@ function messagesSql({ agents, rooms, directs, messages }: Sizes, words: string[
       SELECT ${id('agent', `n % ${rooms} + ${rooms} * (n / ${rooms} / 11 % 10)`)}, ${id('message', '2 * n')}
       FROM ${upTo(messages / 2)} WHERE n / ${rooms} % 11 = 0;
     INSERT INTO events (stream_id, seq, type, subject_type, subject_id, created_at)
-      SELECT thread_id, seq, 'message.created', 'Message', id, created_at FROM messages
-      UNION ALL SELECT CASE author_id WHEN low_id THEN high_id ELSE low_id END, inbox_seq, 'message.created', 'Message', m.id, m.created_at
+      SELECT thread_id, seq, 'message.created', 'Message', id, now() FROM messages
+      UNION ALL SELECT CASE author_id WHEN low_id THEN high_id ELSE low_id END, inbox_seq, 'message.created', 'Message', m.id, now()
       FROM messages m JOIN contacts c ON c.id = m.thread_id;`;
 }
 
