@@ -10,6 +10,7 @@ export default defineConfig({
     maxWorkers: 2,
     // Every file starts its own server on its own database, so loading the code once for each worker is safe.
     isolate: false,
+    experimental: { fsModuleCache: true },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

@@ -44,8 +44,7 @@ export class FeedSubscription<Item> implements Subscription {
   async take(bytes: number): Promise<Delivery[]> {
     const { feed, hooks } = this;
     try {
-      if (this.#ready.length === 0 && !this.#ended)
-        this.#ready = await Promise.all((await feed.nextBatch()).map(hooks.deliver));
+      if (this.#ready.length === 0 && !this.#ended) this.#ready = await feed.nextPrepared(hooks.deliver);
       if (this.#ended) return [];
       const fault = feed.refusal ?? outageIn(this.#ready[0]);
       if (fault) throw fault;

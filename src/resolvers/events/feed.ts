@@ -40,12 +40,18 @@ export class Feed<Item = Event> implements AsyncIterable<Item> {
   }
 
   /** Waits for the next items. Returns none once the feed has ended. */
-  async nextBatch(): Promise<Item[]> {
+  nextBatch(): Promise<Item[]> {
+    return this.nextPrepared((item) => item);
+  }
+
+  /** The same with what `prepare` makes of each, which it does while the rights are checked. */
+  async nextPrepared<Result>(prepare: (item: Item) => Result | Promise<Result>): Promise<Result[]> {
     const items = await this.reader.next();
-    if (items.length > 0) await this.#checkRights();
+    if (items.length === 0) return [];
+    const [results] = await Promise.all([Promise.all(items.map(prepare)), this.#checkRights()]);
     if (this.refusal) return [];
     this.onHandOut?.(items);
-    return items;
+    return results;
   }
 
   async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
