@@ -37,6 +37,7 @@ export class StreamReader implements TailReader {
 
   /** Waits for the next events. Returns none once the reader is closed. */
   async next(): Promise<Event[]> {
+    this.#tail.servedAt = performance.now();
     while (!this.#closed && this.position >= Math.max(this.#tail.head, this.headAtOpen)) {
       await new Promise<void>((resolve) => (this.#resume = resolve));
     }

@@ -8,9 +8,11 @@ import type { Wakeups } from './wakeups.js';
 const TAIL_LENGTH = 256;
 
 // A socket write costs about the same for one event as for ten. So a stream with many readers rests
-// between deliveries, for longer than one takes, and what arrives meanwhile goes out together.
+// after each delivery, which leaves the node time for writers, and what arrives meanwhile goes out together.
 const REST_MS_PER_READER = 0.05;
 const LONGEST_REST_MS = 50;
+/** Slow readers put off the start of a rest, but no longer than this. */
+const LONGEST_DELIVERY_MS = 200;
 
 export interface TailReader {
   /** The last event that it took. */
@@ -24,6 +26,8 @@ export interface Tail {
   head: number;
   /** Consecutive events that end at `head`. */
   recent: Event[];
+  /** When a reader last came back for more, on the `performance.now()` clock. */
+  servedAt: number;
   readonly readers: Set<TailReader>;
   readonly stopListening: () => void;
 }
@@ -60,7 +64,7 @@ export class Tails {
 
   #create(streamId: string, head: number): Tail {
     const stopListening = this.wakeups.listen(streamId, () => this.#markStale(tail));
-    const tail: Tail = { streamId, head, recent: [], readers: new Set(), stopListening };
+    const tail: Tail = { streamId, head, recent: [], servedAt: 0, readers: new Set(), stopListening };
     this.#tails.set(streamId, tail);
     return tail;
   }
@@ -102,11 +106,15 @@ export class Tails {
     const milliseconds = Math.min(tail.readers.size * REST_MS_PER_READER, LONGEST_REST_MS);
     if (milliseconds < 1) return;
     this.#resting.set(tail, this.#stale.delete(tail));
-    setTimeout(() => {
+    const latestStart = performance.now() + LONGEST_DELIVERY_MS;
+    const endIfRested = (): void => {
+      const left = Math.min(tail.servedAt, latestStart) + milliseconds - performance.now();
+      if (left >= 1) return void setTimeout(endIfRested, left).unref();
       const woken = this.#resting.get(tail);
       this.#resting.delete(tail);
       if (woken && tail.readers.size > 0) this.#markStale(tail);
-    }, milliseconds).unref();
+    };
+    setTimeout(endIfRested, milliseconds).unref();
   }
 }
 
