@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { OpenWakeupTransport } from './wakeup-transport.js';
 
 const COALESCE_MS = 5;
+const POLL_SLICE = 500;
 
 /**
  * Hints that something changed, for this node and all others. A hint names a topic and carries no data.
@@ -27,8 +28,14 @@ export async function startWakeups(
     for (const listener of listeners.get(topic) ?? []) listener();
   }
 
+  // Waking thousands of listeners in one go would stall every request, so they are spread over the interval.
   function wakeAll(): void {
-    for (const topic of listeners.keys()) wake(topic);
+    const topics = [...listeners.keys()];
+    topics.slice(0, POLL_SLICE).forEach(wake);
+    for (let start = POLL_SLICE; start < topics.length; start += POLL_SLICE) {
+      const slice = topics.slice(start, start + POLL_SLICE);
+      setTimeout(() => slice.forEach(wake), (pollIntervalMs * start) / topics.length).unref();
+    }
   }
 
   async function flush(): Promise<void> {
