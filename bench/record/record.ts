@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
-import { format, resolveConfig } from 'prettier';
+import { formatted, withSection } from '../../scripts/support/markdown.js';
 import { packagePath } from '../../src/platform/package.js';
 import type { Comparison } from '../support/comparisons.js';
 import { describeMachine } from '../support/report.js';
@@ -10,12 +10,11 @@ import { tableOf } from './table.js';
 const RESULTS = packagePath('bench/results.json');
 const DOC = packagePath('docs/performance.md');
 const CHART = packagePath('docs/performance.svg');
-const FIGURES = /(?<=<!-- figures -->\n)[^]*(?=<!-- \/figures -->)/;
 
 type Recorded = Record<string, { machine: string; comparisons: Comparison[] }>;
 
 async function writeFormatted(filepath: string, text: string): Promise<void> {
-  await writeFile(filepath, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+  await writeFile(filepath, await formatted(filepath, text));
 }
 
 function rounded(_key: string, value: unknown): unknown {
@@ -33,12 +32,8 @@ export async function record(name: string, comparisons: Comparison[], order: str
     entry.comparisons.map((comparison) => ({ workload, ...comparison })),
   );
   const machines = [...new Set(entries.map(([, { machine }]) => machine))].join(' and ');
-  const doc = await readFile(DOC, 'utf8');
-  if (!FIGURES.test(doc)) throw new Error(`${DOC} lacks the lines <!-- figures --> and <!-- /figures -->.`);
   const image = '![Each figure as a multiple of its target](performance.svg)';
-  await writeFormatted(
-    DOC,
-    doc.replace(FIGURES, () => `\n${image}\n\n${tableOf(rows)}\n\nMeasured with ${machines}.\n\n`),
-  );
+  const figures = `${image}\n\n${tableOf(rows)}\n\nMeasured with ${machines}.`;
+  await writeFormatted(DOC, withSection(await readFile(DOC, 'utf8'), 'figures', figures));
   await writeFile(CHART, chartOf(rows));
 }

@@ -1,3 +1,4 @@
+import { table } from '../../scripts/support/markdown.js';
 import { type Comparison, verdictOn } from '../support/comparisons.js';
 import { figure, withSpread } from '../support/statistics.js';
 
@@ -32,10 +33,8 @@ function cellsOf(row: Row, above: Row | undefined): string[] {
 }
 
 export function tableOf(rows: Row[]): string {
-  const lines = [
+  return table(
     HEADINGS,
-    HEADINGS.map(() => '---'),
-    ...rows.map((row, index) => cellsOf(row, rows[index - 1])),
-  ];
-  return lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+    rows.map((row, index) => cellsOf(row, rows[index - 1])),
+  );
 }

@@ -1,5 +1,6 @@
+import { statSync } from 'node:fs';
 import { z } from 'zod';
-import { commaSeparated } from './values.js';
+import { commaSeparated, wholeNumber } from './values.js';
 
 /** The name of Guildhall's own subgraph. */
 export const CORE_SUBGRAPH = 'guildhall';
@@ -42,3 +43,24 @@ export const subgraphList = commaSeparated
         'names a subgraph twice',
       ),
   );
+
+export const federationSettings = {
+  GUILDHALL_SUBGRAPHS: subgraphList.default([]).describe('`name=url` pairs. The name `guildhall` is taken.'),
+  GUILDHALL_SHARED_SUBGRAPHS: commaSeparated
+    .default([])
+    .describe('Names of the subgraphs that answer the same for every viewer.'),
+  GUILDHALL_SUBGRAPH_TIMEOUT_MS: wholeNumber(10, 120_000)
+    .default(5000)
+    .describe('How long one request to a subgraph may take.'),
+  GUILDHALL_SUBGRAPH_POLL_SECONDS: wholeNumber(1, 86_400)
+    .default(10)
+    .describe('How often their schemas are read.'),
+  GUILDHALL_OPERATIONS_DIR: z
+    .string()
+    .refine(
+      (path) => statSync(path, { throwIfNoEntry: false })?.isDirectory(),
+      'must be a folder of .graphql files',
+    )
+    .optional()
+    .describe('A folder of your own named operations.'),
+};
