@@ -1,11 +1,10 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Program, temporaryFolder } from '../support/process.js';
 import { startWorld } from '../support/world.js';
 
-/** The suite needs Node 22 or later. Installed apart, that one never shadows the project's own. */
-const PACKAGES = { '@modelcontextprotocol/conformance': '0.1.16', node: '24' };
+const SUITE = '@modelcontextprotocol/conformance';
 
 const NO_RESOURCES = 'Guildhall declares no resources.';
 const NO_PROMPTS = 'Guildhall declares no prompts.';
@@ -25,7 +24,6 @@ const EXPECTED_FAILURES = {
   'elicitation-sep1034-defaults': fixture('asks the user, with defaults'),
   'elicitation-sep1330-enums': fixture('asks the user to choose'),
   'json-schema-2020-12': 'It looks for a fixture tool with a given schema.',
-  'server-sse-polling': fixture('drops its stream in mid-call'),
   'resources-list': NO_RESOURCES,
   'resources-read-text': NO_RESOURCES,
   'resources-read-binary': NO_RESOURCES,
@@ -39,18 +37,24 @@ const EXPECTED_FAILURES = {
   'prompts-get-with-image': NO_PROMPTS,
 };
 
-test('the official MCP conformance suite fails only where it is expected to', async () => {
+async function installSuite() {
   const cwd = temporaryFolder();
-  // The node package fetches its binary in an install script.
-  const manifest = { private: true, dependencies: PACKAGES, allowScripts: { node: true } };
-  writeFileSync(join(cwd, 'package.json'), JSON.stringify(manifest));
-  const install = await new Program(['npm', 'install', '--prefer-offline', '--no-audit'], { cwd }).exited;
+  writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
+  const command = ['npm', 'install', '--prefer-offline', '--no-audit', '--ignore-scripts', `${SUITE}@0.1.16`];
+  const install = await new Program(command, { cwd }).exited;
   expect(install.code, install.stderr).toBe(0);
 
+  // Node 20 has no `fs.globSync`, which the suite imports for another of its commands.
+  const entry = join(cwd, 'node_modules', SUITE, 'dist/index.js');
+  writeFileSync(entry, readFileSync(entry, 'utf8').replace(/globSync as \w+,/, ''));
+  return { cwd, entry };
+}
+
+test('the official MCP conformance suite fails only where it is expected to', async () => {
+  const { cwd, entry } = await installSuite();
   const { url } = await startWorld();
-  const suite = ['node', 'conformance'].map((name) => join(cwd, 'node_modules', '.bin', name));
   const flags = ['--url', `${url}/mcp?toolsets=all`, '--suite', 'all'];
-  const { stdout, stderr } = await new Program([...suite, 'server', ...flags], { cwd }).exited;
+  const { stdout, stderr } = await new Program([process.execPath, entry, 'server', ...flags], { cwd }).exited;
 
   const scenarios = (mark: string) =>
     stdout.match(new RegExp(`(?<=^${mark} )[\\w-]+(?=: \\d+ passed)`, 'gm')) ?? [];
