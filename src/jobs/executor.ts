@@ -1,5 +1,5 @@
 import type { Services } from '../platform/services.js';
-import { executeIntents } from '../resolvers/wallets/execution/execute.js';
+import { executeIntents } from '../resolvers/wallets/execution/queue.js';
 import { INTENTS_TOPIC } from '../resolvers/wallets/intent-state.js';
 import { jobContext } from './context.js';
 import { runOnWakeup } from './on-wakeup.js';

@@ -22,9 +22,9 @@ import { expireTasks } from '../resolvers/tasks/cancel.js';
 import { dropPastWindows } from '../resolvers/throttle.js';
 import { advanceVoiceRooms } from '../resolvers/voice/lifecycle.js';
 import { expireIntents } from '../resolvers/wallets/approval.js';
-import { executeIntents } from '../resolvers/wallets/execution/execute.js';
+import { executeIntents } from '../resolvers/wallets/execution/queue.js';
 import { expireInvoices } from '../resolvers/wallets/payments/invoice-state.js';
-import { recoverPayments } from '../resolvers/wallets/payments/outcome.js';
+import { recoverPayments } from '../resolvers/wallets/payments/recovery.js';
 import { jobContext } from './context.js';
 
 interface Timer {
@@ -71,7 +71,8 @@ export interface Timers {
   stop(): Promise<void>;
 }
 
-export function startTimers(services: Services): Timers {
+/** With `onDemand`, they run only by `runAll`. */
+export function startTimers(services: Services, onDemand = false): Timers {
   const running = new Map<Timer, Promise<void>>();
   const run = (timer: Timer): Promise<void> => timer.run(jobContext(services, timer.run.name));
 
@@ -87,8 +88,9 @@ export function startTimers(services: Services): Timers {
     );
   }
 
-  const intervals = TIMERS.map((timer) => setInterval(() => tick(timer), timer.everyMs));
-  TIMERS.forEach(tick);
+  const scheduled = onDemand ? [] : TIMERS;
+  const intervals = scheduled.map((timer) => setInterval(() => tick(timer), timer.everyMs));
+  scheduled.forEach(tick);
 
   return {
     async runAll() {

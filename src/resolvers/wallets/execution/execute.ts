@@ -11,7 +11,6 @@ import { SENDERS } from './senders.js';
 
 /** How long a dead node keeps others from a wallet. It saves double work; paying once does not depend on it. */
 const LEASE_MS = MINUTE;
-const WALLETS_AT_ONCE = 4;
 const IS_READY = { status: { in: READY } };
 
 interface Turn {
@@ -94,7 +93,7 @@ async function drive(ctx: Context, { wallet, intent: leased }: Turn): Promise<bo
   }
 }
 
-async function executeWallet(ctx: Context, walletId: string): Promise<void> {
+export async function executeWallet(ctx: Context, walletId: string): Promise<void> {
   const tried: string[] = [];
   for (let goesOn = true; goesOn && !ctx.stopping.aborted;) {
     const turn = await transaction(ctx, (tx) => takeTurn(tx, walletId, tried));
@@ -110,19 +109,4 @@ async function executeWallet(ctx: Context, walletId: string): Promise<void> {
       });
     }
   }
-}
-
-/** Moves every allowed or approved intent on. Any number of nodes may run it at once. */
-export async function executeIntents(ctx: Context): Promise<void> {
-  if (!ctx.config.GUILDHALL_CHAIN_RPC_URL) return;
-  const queue = await ctx.database.prisma.transferIntent.groupBy({ by: ['walletId'], where: IS_READY });
-  async function work(): Promise<void> {
-    for (let next = queue.pop(); next; next = queue.pop()) {
-      const { walletId } = next;
-      await executeWallet(ctx, walletId).catch((error: unknown) =>
-        ctx.logger.error({ err: error, walletId }, "a wallet's intents could not be executed"),
-      );
-    }
-  }
-  await Promise.all(Array.from({ length: WALLETS_AT_ONCE }, work));
 }

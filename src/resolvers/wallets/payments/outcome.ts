@@ -3,7 +3,6 @@ import { onChain } from '../../../outside/chain/rpc.js';
 import { type Fate, fateOf, heightBefore } from '../../../outside/x402/authorizations.js';
 import { FACILITATOR_TIMEOUT_MS, submitPayment } from '../../../outside/x402/facilitator.js';
 import type { Payment } from '../../../outside/x402/payment.js';
-import { CHAINS } from '../../../platform/chains.js';
 import { fromNow } from '../../../platform/clock.js';
 import { type InvoicePayment, Prisma } from '../../../platform/database/models.js';
 import { messageOf } from '../../../platform/errors.js';
@@ -16,7 +15,6 @@ import { lockInvoice } from './invoices.js';
 /** How long one node has a payment to itself. Overrunning it is harmless, since the token takes a nonce once. */
 export const ATTEMPT_MS = FACILITATOR_TIMEOUT_MS + 10_000;
 const CONFIRMATION_POLL_MS = 2000;
-const PAYMENTS_PER_RUN = 20;
 
 export function logFault(ctx: Context, error: unknown, invoice: string): void {
   ctx.logger.warn({ invoice, cause: messageOf(error) }, 'a step of an x402 payment failed');
@@ -67,7 +65,7 @@ export async function submitAndConfirm(ctx: Context, claimed: InvoicePayment): P
   await askChain(ctx, claimed);
 }
 
-async function recover(ctx: Context, claimed: InvoicePayment): Promise<void> {
+export async function recover(ctx: Context, claimed: InvoicePayment): Promise<void> {
   const { count } = await ctx.database.prisma.invoicePayment.updateMany({
     where: { id: claimed.id, status: 'PENDING', checkAt: claimed.checkAt },
     data: { checkAt: fromNow(ctx.clock, ATTEMPT_MS) },
@@ -77,19 +75,4 @@ async function recover(ctx: Context, claimed: InvoicePayment): Promise<void> {
     ? (await askChain(ctx, claimed)) === 'usable'
     : Number(paymentOf(claimed).payload.authorization.validBefore) * 1000 > ctx.clock.now().getTime();
   if (usable) await submitAndConfirm(ctx, claimed);
-}
-
-/** Finds out what became of payments whose outcome a crash, a timeout or a slow chain left open. */
-export async function recoverPayments(ctx: Context): Promise<void> {
-  const chainId = CHAINS[ctx.config.GUILDHALL_CHAIN].id;
-  const due = await ctx.database.prisma.invoicePayment.findMany({
-    where: { status: 'PENDING', checkAt: { lte: ctx.clock.now() }, invoice: { chainId } },
-    orderBy: { checkAt: 'asc' },
-    take: PAYMENTS_PER_RUN,
-  });
-  await Promise.all(
-    due.map((claimed) =>
-      recover(ctx, claimed).catch((error: unknown) => logFault(ctx, error, claimed.invoiceId)),
-    ),
-  );
 }
