@@ -16,12 +16,18 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: 'main', globalSetup, include: ['test/**/*.test.ts'], exclude: ['test/system/**'] },
+        test: {
+          name: 'main',
+          globalSetup,
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/system/**', 'test/release/**'],
+        },
       },
       {
         extends: true,
         test: { name: 'system', globalSetup, include: ['test/system/**/*.test.ts'], testTimeout: 400_000 },
       },
+      { extends: true, test: { name: 'release', include: ['test/release/*.test.ts'], testTimeout: 600_000 } },
     ],
   },
 });

@@ -31,7 +31,7 @@ async function assemble(
   overrides: ServiceOverrides,
 ): Promise<RunningServer> {
   const services = await startServices(config, shutdown, overrides);
-  const timers = startTimers(services);
+  const timers = startTimers(services, overrides.timersOnDemand);
   shutdown.add(timers.stop);
   shutdown.add(startBoards(services));
   shutdown.add(startExecutor(services));

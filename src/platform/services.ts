@@ -54,6 +54,7 @@ export interface ServiceOverrides {
   clock?: Clock;
   logger?: Logger;
   pollIntervalMs?: number;
+  timersOnDemand?: boolean;
 }
 
 /** Returns an id that tells this data folder from those of other nodes. */

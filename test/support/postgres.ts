@@ -9,10 +9,19 @@ declare module 'vitest' {
   }
 }
 
+const SETTINGS = [
+  // Files that start many nodes can run side by side, and together pass the default of 100 connections.
+  'max_connections = 500',
+  'fsync = off',
+  'full_page_writes = off',
+  'jit = off',
+  // It would visit each of hundreds of abandoned databases every minute.
+  'autovacuum = off',
+];
+
 /** Starts the one PostgreSQL of a test run, with a migrated `template` database for every world to clone. */
 export default async function setup(project: TestProject) {
-  // Files that start many nodes can run side by side, and together pass the default of 100 connections.
-  const postgres = await startScratchPostgres(['max_connections = 500', 'fsync = off', 'jit = off']);
+  const postgres = await startScratchPostgres(SETTINGS);
   try {
     const client = await connect(postgres.url);
     await client.query('CREATE DATABASE template');

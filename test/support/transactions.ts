@@ -54,12 +54,12 @@ export async function digestTables(world: World) {
     "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'announcements'",
   );
   // The public boards get their events a moment after the request that announced them.
-  const offBoards = `coalesce(to_jsonb(t)->>'stream_id', to_jsonb(t)->>'id', '') <> ALL('{${Object.values(BOARDS)}}')`;
+  const offBoards = `coalesce(doc->>'stream_id', doc->>'id', '') <> ALL('{${Object.values(BOARDS)}}')`;
   // A key was used even when its request failed, and an inbox is marked as delivered a moment later.
-  const row = "(to_jsonb(t) - 'last_used_at' - 'delivered_seq')::text";
+  const digest = "sum(jsonb_hash_extended(doc - 'last_used_at' - 'delivered_seq', 0))";
   const digests = tables.map(
     ({ tablename }) =>
-      `(SELECT md5(string_agg(${row}, '' ORDER BY ${row})) FROM "${tablename}" t WHERE ${offBoards}) AS "${tablename}"`,
+      `(SELECT ${digest} FROM "${tablename}" t, to_jsonb(t) AS doc WHERE ${offBoards}) AS "${tablename}"`,
   );
   return (await world.sql(`SELECT ${digests.join(', ')}`))[0];
 }

@@ -90,9 +90,9 @@ export class World {
       clock: { now: () => this.now() },
       logger: createLogger('debug', { write: (line) => void this.logs.push(line) }),
       pollIntervalMs: this.options.pollIntervalMs ?? NEVER_MS,
+      // They run only when a test moves the clock, so none adds statements to what a test counts.
+      timersOnDemand: true,
     });
-    // Timers run only when a test moves the clock, so none adds statements to what a test counts.
-    await node.timers.stop();
     this.#nodes.push(node);
     return node;
   }
