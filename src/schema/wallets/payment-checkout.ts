@@ -6,7 +6,6 @@ import {
   paymentRequiredOf,
 } from '../../resolvers/wallets/payments/checkout.js';
 import { statusAt } from '../../resolvers/wallets/payments/invoice-state.js';
-import { settleInvoice } from '../../resolvers/wallets/payments/settle.js';
 import { builder } from '../builder.js';
 import { describedValues, requiredInput } from '../conventions.js';
 
@@ -75,6 +74,8 @@ builder.mutationField('settleInvoice', (t) =>
     description:
       'Pays an invoice with a signed x402 payment, and needs no key. A retry is safe: an invoice that is paid or being paid takes no other payment.',
     args: { input: t.arg(requiredInput(SettleInvoiceInput)) },
-    resolve: (_root, { input }, ctx) => settleInvoice(ctx, input),
+    // Loaded on first use, since its libraries would add to every start.
+    resolve: async (_root, { input }, ctx) =>
+      (await import('../../resolvers/wallets/payments/settle.js')).settleInvoice(ctx, input),
   }),
 );
