@@ -1,14 +1,16 @@
 import { readFileSync } from 'node:fs';
-import { parseEnv } from 'node:util';
 import { codeOf, messageOf, StartupError } from '../errors.js';
 import { decodeText, didYouMean } from '../text.js';
+import { parseEnvFile } from './env-file.js';
 import { CLIENT_SETTINGS, type Config, configuration, settings } from './settings.js';
 
 export type Environment = Record<string, string | undefined>;
 
+const NAMES = [...Object.keys(settings.shape), ...CLIENT_SETTINGS];
+
 function readEnvFile(path: string): Environment {
   try {
-    return parseEnv(decodeText(readFileSync(path)).replace(/\r\n?/g, '\n')) as Environment;
+    return parseEnvFile(decodeText(readFileSync(path)), NAMES);
   } catch (error) {
     if (codeOf(error) === 'ENOENT') return {};
     throw new StartupError(`Cannot read ${path}: ${messageOf(error)}.`);
@@ -16,7 +18,7 @@ function readEnvFile(path: string): Environment {
 }
 
 function withoutBlanks(environment: Environment): Environment {
-  const trimmed = Object.entries(environment).map(([name, value]) => [name.trim(), value?.trim()]);
+  const trimmed = Object.entries(environment).map(([name, value]) => [name, value?.trim()]);
   return Object.fromEntries(trimmed.filter(([, value]) => value));
 }
 
@@ -36,8 +38,7 @@ export function parseConfig(environment: Environment): Config {
 
 /** One warning for each `GUILDHALL_` name that is no setting. */
 export function unknownSettingWarnings(environment: Environment): string[] {
-  const known = [...Object.keys(settings.shape), ...CLIENT_SETTINGS];
   return Object.keys(environment)
-    .filter((name) => /^GUILDHALL_/i.test(name) && !known.includes(name))
-    .map((name) => `${name} is not a setting and is ignored.${didYouMean(name, known)}`);
+    .filter((name) => /^GUILDHALL_/i.test(name) && !NAMES.includes(name))
+    .map((name) => `${name} is not a setting and is ignored.${didYouMean(name, NAMES)}`);
 }
