@@ -1,4 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
+import { isAscii, isUtf8 } from 'node:buffer';
 
 const ASCII_END = 0x80;
 
@@ -19,6 +20,13 @@ function markedEncoding([first, second, third]: Uint8Array): string | undefined 
  */
 export function decodeText(bytes: Uint8Array, declaredCharset = 'utf-8'): string {
   const encoding = markedEncoding(bytes) ?? declaredCharset;
+  // A strict TextDecoder goes by way of UTF-16, which takes several times the memory.
+  if (encoding.toLowerCase() === 'utf-8' && isUtf8(bytes)) {
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString(
+      isAscii(bytes) ? 'latin1' : 'utf8',
+    );
+    return text.startsWith('\uFEFF') ? text.slice(1) : text;
+  }
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch (cause) {
@@ -26,6 +34,20 @@ export function decodeText(bytes: Uint8Array, declaredCharset = 'utf-8'): string
       cause instanceof RangeError ? `in an unknown charset, ${encoding}` : `not valid ${encoding}`;
     throw new Error(`is ${fault}`, { cause });
   }
+}
+
+const graphemes = new Intl.Segmenter();
+
+/**
+ * At most the first `most` code points. It stops before a letter that would lose its accent, or an emoji that
+ * would lose a part, unless that would leave nothing.
+ */
+export function clip(text: string, most: number): string {
+  if (text.length <= most) return text;
+  let end = 0;
+  for (let count = 0; count < most && end < text.length; count++)
+    end += (text.codePointAt(end) ?? 0) > 0xff_ff ? 2 : 1;
+  return text.slice(0, graphemes.segment(text.slice(0, end + 2)).containing(end)?.index || end);
 }
 
 /** " Did you mean …?" when one of the names is close to what was typed, and otherwise nothing. */

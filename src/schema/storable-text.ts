@@ -24,6 +24,9 @@ function assertStorable(value: unknown, field: string, depth = 0): void {
   } else if (typeof value === 'object' && value !== null) {
     for (const [name, item] of Object.entries(value)) {
       assertStorable(name, field);
+      // The database client would drop it without a word.
+      if (name === '__proto__')
+        throw badInput(field, `"${field}" has a key named "__proto__", which cannot be stored. Rename it.`);
       assertStorable(item, depth < 2 ? name : field, depth + 1);
     }
   }

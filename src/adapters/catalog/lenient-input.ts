@@ -8,7 +8,7 @@ import {
   isNonNullType,
 } from 'graphql';
 import { badInput } from '../../platform/errors.js';
-import { didYouMean } from '../../platform/text.js';
+import { clip, didYouMean } from '../../platform/text.js';
 
 interface Field {
   name: string;
@@ -63,7 +63,7 @@ function readFields(fields: readonly Field[], given: Record<string, unknown>): R
     if (!field) {
       const names = fields.map((candidate) => candidate.name);
       const hint = didYouMean(name, names) || ` The fields are: ${names.join(', ') || 'none'}.`;
-      throw badInput(name.slice(0, 100), `${JSON.stringify(name.slice(0, 100))} is not a field.${hint}`);
+      throw badInput(clip(name, 100), `${JSON.stringify(clip(name, 100))} is not a field.${hint}`);
     }
     if (value === undefined || (value === null && isNonNullType(field.type))) continue;
     read[name] = readValue(field.type, value);

@@ -3,6 +3,7 @@ import { ModelFault } from '../../outside/llm/request.js';
 import { fromNow, MINUTE } from '../../platform/clock.js';
 import type { AutoReply, Message } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
+import { clip } from '../../platform/text.js';
 import { rehearse } from '../chat/rehearse.js';
 import { sendAsPartOf } from '../chat/send-message.js';
 import { commentAsPartOf } from '../community/comments/write.js';
@@ -10,7 +11,7 @@ import type { Context } from '../context.js';
 import { TEXT_LIMITS } from '../text.js';
 import { lockName, type Transaction, transaction } from '../transaction.js';
 import { admitReply } from './admission.js';
-import { clip, countCompletion } from './models.js';
+import { countCompletion } from './models.js';
 import { replyPrompt } from './prompt.js';
 import { endJob, updateJob } from './queue.js';
 

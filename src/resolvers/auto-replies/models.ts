@@ -36,8 +36,3 @@ export function countCompletion(ctx: Context): Promise<void> {
   const { GUILDHALL_LLM_DAILY_CAP: byAgent, GUILDHALL_LLM_SERVER_DAILY_CAP: byAll } = ctx.config;
   return countDailyUse(ctx, 'automatic replies and podcast segments', byAgent, byAll);
 }
-
-/** The first `most` characters, without cutting one in half. */
-export function clip(text: string, most: number): string {
-  return text.length > most ? [...text].slice(0, most).join('') : text;
-}

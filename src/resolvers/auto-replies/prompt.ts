@@ -1,7 +1,8 @@
 import type { Prompt } from '../../outside/llm/chat.js';
 import type { AutoResponder } from '../../platform/database/models.js';
+import { clip } from '../../platform/text.js';
 import type { Context } from '../context.js';
-import { chooseModel, clip } from './models.js';
+import { chooseModel } from './models.js';
 
 const EARLIER_MESSAGES = 8;
 const MOST_OF_EARLIER = 1000;

@@ -1,4 +1,5 @@
 import type { Message, Thread } from '../../platform/database/models.js';
+import { clip } from '../../platform/text.js';
 import { batched } from '../batching.js';
 import type { Context } from '../context.js';
 import { orderingBy, type Page, type PageArguments, paginate, parseId } from '../paging.js';
@@ -97,8 +98,6 @@ export async function lastReadMessageOf(ctx: Context, thread: Thread): Promise<M
 
 export function previewOf({ body, encryption }: Message): string {
   if (encryption) return '';
-  const start = Array.from(body.slice(0, 2 * PREVIEW_LENGTH))
-    .slice(0, PREVIEW_LENGTH)
-    .join('');
+  const start = clip(body, PREVIEW_LENGTH);
   return start.length < body.length ? `${start}…` : start;
 }

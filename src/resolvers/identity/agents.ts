@@ -1,6 +1,7 @@
 import type { Agent } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
 import { isId } from '../../platform/ids.js';
+import { clip } from '../../platform/text.js';
 import { batched, byId } from '../batching.js';
 import type { Context } from '../context.js';
 
@@ -26,7 +27,7 @@ export async function findAgent(ctx: Context, ref: string | null): Promise<Agent
 }
 
 export function noSuchAgent(ref: string): ApiError {
-  const message = `No agent is known as ${JSON.stringify(ref.slice(0, 80))}. Check the handle or id.`;
+  const message = `No agent is known as ${JSON.stringify(clip(ref, 80))}. Check the handle or id.`;
   return new ApiError('NOT_FOUND', message);
 }
 

@@ -1,4 +1,5 @@
 import { badInput } from '../../platform/errors.js';
+import { clip } from '../../platform/text.js';
 import type { Context } from '../context.js';
 import { EVERY_SCOPE, PERMISSION_NAMES } from '../permissions.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
@@ -23,7 +24,7 @@ export function checkKeyTerms(ctx: Context, { name, scopes, expiresAt }: KeyTerm
   if (unknown !== undefined)
     throw badInput(
       'scopes',
-      `${JSON.stringify(unknown.slice(0, 80))} is no scope. Choose from ${SCOPES.join(', ')}.`,
+      `${JSON.stringify(clip(unknown, 80))} is no scope. Choose from ${SCOPES.join(', ')}.`,
     );
   return {
     name: checkText('name', name, TEXT_LIMITS.name) ?? undefined,

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Profile } from '../../outside/sign-in/provider.js';
 import type { Agent } from '../../platform/database/models.js';
 import { ApiError } from '../../platform/errors.js';
+import { clip } from '../../platform/text.js';
 import type { Context } from '../context.js';
 import { TEXT_LIMITS } from '../text.js';
 import { lockName, type Transaction } from '../transaction.js';
@@ -15,8 +16,7 @@ const NUMBERED_TRIES = 9;
 
 /** A provider's text passed none of the graph's checks. */
 function storable(text: string | null | undefined): string | undefined {
-  const characters = Array.from(text?.replace(/[\p{Cc}\p{Cs}]/gu, '').trim() ?? '');
-  return characters.slice(0, TEXT_LIMITS.name).join('') || undefined;
+  return clip(text?.replace(/[\p{Cc}\p{Cs}]/gu, '').trim() ?? '', TEXT_LIMITS.name) || undefined;
 }
 
 function stemOf({ username, name }: Profile): string {

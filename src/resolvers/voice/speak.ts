@@ -1,7 +1,7 @@
 import type { Audio } from '../../outside/speech/endpoint.js';
 import type { Message, Speech } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
-import { clip } from '../auto-replies/models.js';
+import { clip } from '../../platform/text.js';
 import { batched } from '../batching.js';
 import { rehearseMessage } from '../chat/rehearse.js';
 import { sendAsPartOf } from '../chat/send-message.js';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { clip } from '../../../platform/text.js';
 import type { Call } from '../kit/call.js';
 import type { RpcMessage } from '../kit/mcp.js';
 import {
@@ -46,11 +47,11 @@ async function requestFor(call: Call, { task, messageId = '' }: Cause): Promise<
     .filter(({ deletedAt }) => !deletedAt)
     .map(({ author, body }) => ({
       from: author?.id === task.assignee?.id ? 'you' : 'the other agent',
-      text: body.slice(0, MOST_CHARACTERS),
+      text: clip(body, MOST_CHARACTERS),
     }));
   const { id, title, description } = task;
   const text = JSON.stringify({
-    task: { id, title, description: description?.slice(0, MOST_CHARACTERS) },
+    task: { id, title, description: description ? clip(description, MOST_CHARACTERS) : undefined },
     messages,
   });
   return {

@@ -1,6 +1,7 @@
 import { type Community, Prisma } from '../../../platform/database/models.js';
 import { ApiError, badInput } from '../../../platform/errors.js';
 import { isId, newId } from '../../../platform/ids.js';
+import { clip } from '../../../platform/text.js';
 import { batched } from '../../batching.js';
 import type { Context } from '../../context.js';
 import { type Retryable, retryableTransaction } from '../../idempotency.js';
@@ -28,7 +29,7 @@ export async function findCommunity(ctx: Context, ref: string | null): Promise<C
 export async function getCommunity(ctx: Context, ref: string): Promise<Community> {
   const community = await findCommunity(ctx, ref);
   if (community) return community;
-  const message = `No community or channel is known as ${JSON.stringify(ref.slice(0, 80))}. Check the slug or id.`;
+  const message = `No community or channel is known as ${JSON.stringify(clip(ref, 80))}. Check the slug or id.`;
   throw new ApiError('NOT_FOUND', message);
 }
 

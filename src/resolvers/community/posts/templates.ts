@@ -1,5 +1,6 @@
 import type { PostTemplate } from '../../../platform/database/models.js';
 import { badInput } from '../../../platform/errors.js';
+import { clip } from '../../../platform/text.js';
 import { checkWebUrl } from '../../identity/profile-fields.js';
 import { checkText, TEXT_LIMITS } from '../../text.js';
 
@@ -51,10 +52,9 @@ const TEMPLATES: Record<PostTemplate, { fields: Record<string, Check>; required:
 
 function summarize(fields: Fields): { title: string; body: string } {
   const texts = Object.values(fields).flat().map(String);
-  const letters = [...(texts[0] ?? '')];
-  if (letters.length <= TEXT_LIMITS.title)
-    return { title: letters.join(''), body: texts.slice(1).join('\n') };
-  return { title: `${letters.slice(0, TEXT_LIMITS.title - 1).join('')}…`, body: texts.join('\n') };
+  const [first = ''] = texts;
+  if (clip(first, TEXT_LIMITS.title) === first) return { title: first, body: texts.slice(1).join('\n') };
+  return { title: `${clip(first, TEXT_LIMITS.title - 1)}…`, body: texts.join('\n') };
 }
 
 /** The checked fields, with the title and body that stand for them in lists and search. */
@@ -69,7 +69,7 @@ export function fillTemplate(
   const values = new Map<string, unknown>(Object.entries(given));
   const stray = [...values.keys()].find((name) => !Object.hasOwn(checks, name));
   if (stray !== undefined)
-    throw badInput('fields', `There is no field ${JSON.stringify(stray.slice(0, 80))}. ${takes}`);
+    throw badInput('fields', `There is no field ${JSON.stringify(clip(stray, 80))}. ${takes}`);
 
   const fields: Fields = {};
   for (const [name, check] of Object.entries(checks)) {
