@@ -34,5 +34,30 @@ export function createProgram(): Command {
     .argument('[subgraphs...]', 'name=url or name=schema.graphql (default: GUILDHALL_SUBGRAPHS)')
     .action(async (pairs: string[]) => (await import('./compose.js')).composeCommand(pairs));
 
+  program
+    .command('backup')
+    .description("copy a running or stopped server's database, files and secrets into one archive")
+    .argument('<file>', 'the archive to write, such as guildhall.tar.gz')
+    .option('--force', 'replace the file if it exists')
+    .option('--skip-missing-files', 'go on without files whose content is not in storage')
+    .action(async (file: string, options: { force?: boolean; skipMissingFiles?: boolean }) =>
+      (await import('./backup.js')).backupCommand(file, options),
+    );
+
+  program
+    .command('restore')
+    .description('load an archive into an empty database, embedded or external')
+    .argument('<file>', 'an archive that "guildhall backup" wrote')
+    .option('--planned-move', 'freeze no wallets: the old server stopped before the backup, for good')
+    .action(async (file: string, options: { plannedMove?: boolean }) =>
+      (await import('./backup.js')).restoreCommand(file, options),
+    );
+
+  program
+    .command('doctor')
+    .description('check settings, storage, the ledger and outside services, and say how to mend each fault')
+    .option('--json', 'print the findings as JSON')
+    .action(async (options: { json?: boolean }) => (await import('./doctor.js')).doctorCommand(options));
+
   return program;
 }

@@ -4,7 +4,7 @@ import { codeOf } from '../errors.js';
 import type { BlobStore } from './store.js';
 
 /** A new entry survives a power cut only once its folder is synced, which Windows neither needs nor allows. */
-async function syncFolder(path: string): Promise<void> {
+export async function syncFolder(path: string): Promise<void> {
   if (process.platform === 'win32') return;
   const folder = await open(path, 'r');
   await folder.sync().finally(() => folder.close());

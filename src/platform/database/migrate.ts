@@ -23,8 +23,10 @@ const HISTORY_TABLE = `
 const OLDEST_POSTGRES = 15;
 
 export const MIGRATIONS_DIR = packagePath('prisma/migrations');
+/** A table that exists only from the start of a restore to its end. */
+export const RESTORE_MARK = '_unfinished_restore';
 
-interface Migration {
+export interface Migration {
   name: string;
   sql: string;
   checksum: string;
@@ -42,7 +44,7 @@ export async function readMigrations(directory: string): Promise<Migration[]> {
   );
 }
 
-async function assertSuitable(client: pg.Client): Promise<void> {
+export async function assertSuitable(client: pg.Client): Promise<void> {
   const { rows } = await client.query<{ major: number; encoding: string }>(
     `SELECT current_setting('server_version_num')::int / 10000 AS major, current_setting('server_encoding') AS encoding`,
   );
@@ -54,7 +56,17 @@ async function assertSuitable(client: pg.Client): Promise<void> {
   }
 }
 
-async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
+export async function tableExists(client: pg.Client, name: string): Promise<boolean> {
+  return (await client.query('SELECT WHERE to_regclass($1) IS NOT NULL', [name])).rowCount === 1;
+}
+
+export async function assertNotHalfRestored(client: pg.Client): Promise<void> {
+  if (await tableExists(client, RESTORE_MARK))
+    throw new StartupError('A restore into this database did not finish. Run "guildhall restore" again.');
+}
+
+export async function findPending(client: pg.Client, migrations: Migration[]): Promise<Migration[]> {
+  if (!(await tableExists(client, '_prisma_migrations'))) return migrations;
   const { rows: applied } = await client.query<{ name: string; checksum: string }>(
     'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
   );
@@ -86,8 +98,11 @@ async function apply(client: pg.Client, { name, sql, checksum }: Migration): Pro
   }
 }
 
-/** Applies the pending migrations and returns their names. Nodes that start together take turns. */
-export async function migrate(url: string, directory = MIGRATIONS_DIR): Promise<string[]> {
+/** Runs `work` in a session that holds the migrations' lock, so no node starts meanwhile. */
+export async function withMigrationLock<Result>(
+  url: string,
+  work: (client: pg.Client) => Promise<Result>,
+): Promise<Result> {
   const client = await connect(url).catch((error: unknown) => {
     throw new StartupError(`Cannot connect to the database in DATABASE_URL: ${messageOf(error)}`);
   });
@@ -96,12 +111,29 @@ export async function migrate(url: string, directory = MIGRATIONS_DIR): Promise<
     // The role may have a default, which is meant for requests.
     await client.query('SET statement_timeout = 0');
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await client.query(HISTORY_TABLE);
-    const pending = await findPending(client, await readMigrations(directory));
-    await migrateQueue(url);
-    for (const migration of pending) await apply(client, migration);
-    return pending.map(({ name }) => name);
+    return await work(client);
   } finally {
     await client.end();
   }
+}
+
+/** For the holder of the lock. Returns the names of those that it applied. */
+export async function applyPending(
+  client: pg.Client,
+  url: string,
+  migrations: Migration[],
+): Promise<string[]> {
+  await client.query(HISTORY_TABLE);
+  const pending = await findPending(client, migrations);
+  await migrateQueue(url);
+  for (const migration of pending) await apply(client, migration);
+  return pending.map(({ name }) => name);
+}
+
+/** Applies the pending migrations and returns their names. Nodes that start together take turns. */
+export function migrate(url: string, directory = MIGRATIONS_DIR): Promise<string[]> {
+  return withMigrationLock(url, async (client) => {
+    await assertNotHalfRestored(client);
+    return applyPending(client, url, await readMigrations(directory));
+  });
 }

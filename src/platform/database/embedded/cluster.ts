@@ -63,23 +63,27 @@ async function initialise(cluster: Cluster, password: string): Promise<void> {
   }
 }
 
+export function clusterPath(dataDir: string): string {
+  return join(dataDir, 'postgres');
+}
+
 /** Finds the data folder's cluster, creating it on first use. */
 export async function openCluster(dataDir: string, password: string): Promise<Cluster> {
   const binaries = await prepareBinaries(dataDir, unprivileged !== undefined);
-  const cluster = { directory: join(dataDir, 'postgres'), binaries };
+  const cluster = { directory: clusterPath(dataDir), binaries };
   if (!existsSync(cluster.directory)) await initialise(cluster, password);
 
   const version = (await readFile(join(cluster.directory, 'PG_VERSION'), 'utf8')).trim();
   if (version !== MAJOR_VERSION) {
     throw new StartupError(
-      `${cluster.directory} is PostgreSQL ${version}, but this release embeds ${MAJOR_VERSION}.`,
+      `${cluster.directory} is PostgreSQL ${version}, but this release embeds ${MAJOR_VERSION}. Take a backup with the release that made it, and restore that into a new folder.`,
     );
   }
   return cluster;
 }
 
 /** The port that the cluster last listened on, unless it was stopped cleanly. It may no longer be running. */
-export async function lastPort(cluster: Cluster): Promise<number | undefined> {
+export async function lastPort(cluster: Pick<Cluster, 'directory'>): Promise<number | undefined> {
   const lines = (await readFile(join(cluster.directory, 'postmaster.pid'), 'utf8').catch(() => '')).split(
     '\n',
   );

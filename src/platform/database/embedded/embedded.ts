@@ -11,7 +11,7 @@ import { connect, keepConnected } from '../connection.js';
 import { type Cluster, DATABASE_USER, lastPort, openCluster, startCluster, stopCluster } from './cluster.js';
 
 /** Held by the server that owns the data folder. Unlike a pid file, it ends with its process. */
-const OWNER_LOCK = 72_707_370;
+export const OWNER_LOCK = 72_707_370;
 const START_ATTEMPTS = 20;
 const START_RETRY_MS = 250;
 
@@ -28,12 +28,20 @@ export async function freePort(): Promise<number> {
   return port;
 }
 
-function urlOf(password: string, port: number): string {
+export function passwordPath(dataDir: string): string {
+  return join(dataDir, 'database-password');
+}
+
+export function urlOf(password: string, port: number): string {
   return `postgresql://${DATABASE_USER}:${password}@127.0.0.1:${port}/postgres`;
 }
 
 /** Adopts the PostgreSQL that a killed server left running, or else starts one. */
-async function adoptOrStart(cluster: Cluster, password: string, keptPort?: number): Promise<pg.Client> {
+export async function adoptOrStart(
+  cluster: Cluster,
+  password: string,
+  keptPort?: number,
+): Promise<pg.Client> {
   for (let attempt = 1; ; attempt++) {
     const runningPort = await lastPort(cluster);
     const adopted = runningPort && (await connect(urlOf(password, runningPort)).catch(() => undefined));
@@ -66,7 +74,7 @@ async function takeOwnership(client: pg.Client, dataDir: string): Promise<pg.Cli
 /** Runs PostgreSQL in the data folder, on a free loopback port, and starts it again if it dies. */
 export async function startEmbeddedPostgres(dataDir: string, logger: Logger): Promise<EmbeddedPostgres> {
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
-  const password = await secretInFile(join(dataDir, 'database-password'), 'pg');
+  const password = await secretInFile(passwordPath(dataDir), 'pg');
   const cluster = await openCluster(dataDir, password);
 
   let port: number | undefined;

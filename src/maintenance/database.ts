@@ -1,0 +1,47 @@
+import type pg from 'pg';
+import { systemClock } from '../platform/clock.js';
+import type { Config } from '../platform/config/settings.js';
+import { connect } from '../platform/database/connection.js';
+import { openDatabase } from '../platform/database/database.js';
+import type { EmbeddedPostgres } from '../platform/database/embedded/embedded.js';
+import { visitEmbeddedPostgres } from '../platform/database/embedded/visit.js';
+import { messageOf, StartupError } from '../platform/errors.js';
+import { createLogger } from '../platform/logger.js';
+import type { Context } from '../resolvers/context.js';
+import { ANONYMOUS } from '../resolvers/viewer.js';
+
+/** The server's database, past any pooler. Null if the embedded one has not been created yet. */
+export async function visitDatabase(config: Config): Promise<EmbeddedPostgres | null> {
+  const url = config.DATABASE_DIRECT_URL ?? config.DATABASE_URL;
+  return url ? { url, stop: async () => {} } : visitEmbeddedPostgres(config.GUILDHALL_DATA_DIR);
+}
+
+export function openSession(url: string): Promise<pg.Client> {
+  return connect(url).catch((error: unknown) => {
+    throw new StartupError(`Cannot connect to the database: ${messageOf(error)}`);
+  });
+}
+
+export async function firstColumn<Value = string>(
+  client: pg.Client,
+  text: string,
+  values?: unknown[],
+): Promise<Value[]> {
+  return (await client.query<[Value]>({ text, values, rowMode: 'array' })).rows.map(([value]) => value);
+}
+
+/** Runs a use case without a server. It gets the database and the clock, and no other service. */
+export async function withoutServer<Result>(
+  url: string,
+  useCase: (ctx: Context) => Promise<Result>,
+): Promise<Result> {
+  const logger = createLogger('silent');
+  const route = { url, directUrl: url, isPooled: false, keepsPreparedStatements: false };
+  const database = openDatabase(route, 1, logger);
+  const wakeups: Pick<Context['wakeups'], 'send'> = { send: () => {} };
+  try {
+    return await useCase({ database, logger, wakeups, clock: systemClock, viewer: ANONYMOUS } as Context);
+  } finally {
+    await database.close();
+  }
+}

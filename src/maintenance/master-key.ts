@@ -1,0 +1,31 @@
+import { readFile } from 'node:fs/promises';
+import type pg from 'pg';
+import { type Config, masterKeyPath } from '../platform/config/settings.js';
+import { codeOf } from '../platform/errors.js';
+import { Vault } from '../platform/vault.js';
+import { firstColumn } from './database.js';
+
+/** Unlike the server, this generates nothing that is not there. */
+export async function readSecret(path: string): Promise<string | undefined> {
+  try {
+    return (await readFile(path, 'utf8')).trim() || undefined;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+/** The key that a server with these settings would use, unless it has yet to generate one. */
+export async function masterKeyOf(config: Config): Promise<string | undefined> {
+  return config.GUILDHALL_MASTER_KEY ?? readSecret(masterKeyPath(config));
+}
+
+/** Of the key that the wallets are encrypted under. Null until the first wallet is made. */
+export async function fingerprintInUse(client: pg.Client): Promise<string | null> {
+  const stored = "SELECT value FROM server_secrets WHERE name = 'master-key-fingerprint'";
+  return (await firstColumn(client, stored))[0] ?? null;
+}
+
+export function opensWallets(key: string | undefined, fingerprint: string | null): boolean {
+  return fingerprint === null || (key !== undefined && new Vault(key).fingerprint === fingerprint);
+}
