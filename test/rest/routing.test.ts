@@ -33,7 +33,7 @@ test('a literal segment beats a parameter that was declared first', () => {
     schema,
     operations: paths.map((path) => ({ ...operations[0], route: { ...operations[0].route, path } })),
   });
-  expect(router.matches(['', 'v1', 'things', 'mine'])[0].operation.route.path).toBe('/v1/things/mine');
+  expect(router.matches(['', 'v1', 'things', 'mine'])[0].entry.route.path).toBe('/v1/things/mine');
 });
 
 test('an unknown path names the nearest route', async () => {

@@ -5,6 +5,7 @@ import { parseJson } from '../../gateway/http/body.js';
 import { sendJson } from '../../gateway/http/routes.js';
 import { badInput } from '../../platform/errors.js';
 import { ask } from '../ask.js';
+import { idempotencyKeyOf } from '../rest/input.js';
 import type { Transfer } from './transfer.js';
 
 const UPLOAD_FILE = parse(String(UploadFileDocument));
@@ -35,7 +36,7 @@ async function stream(transfer: Transfer, mutation: DocumentNode, fields: object
   const { asker, storage, request, response } = transfer;
   const input = {
     ...fields,
-    idempotencyKey: headerOf(transfer, 'idempotency-key')?.replace(/^"(.*)"$/, '$1'),
+    idempotencyKey: idempotencyKeyOf(request),
   };
   const attachment = {
     chunks: chunksOf(request),

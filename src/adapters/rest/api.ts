@@ -14,7 +14,7 @@ import { type Match, Router } from './router.js';
 import { pathSegments } from './url.js';
 
 function answerOtherMethod(method: string, matches: Match[], response: ServerResponse): void {
-  const methods = new Set<string>(matches.map(({ operation }) => operation.route.method));
+  const methods = new Set<string>(matches.map(({ entry }) => entry.route.method));
   const error = badInput('method', `This path takes ${[...methods].join(' or ')}, not ${method}.`);
   if (methods.has('GET')) methods.add('HEAD');
   response.setHeader('allow', [...methods.add('OPTIONS')].toSorted().join(', '));
@@ -37,10 +37,10 @@ export function apiRoute({ gateway, catalog, config }: Door): Route {
       const segments = pathSegments(url);
       const matches = router.matches(segments);
       if (matches.length === 0) throw router.notFound(method, segments);
-      const match = matches.find(({ operation }) => operation.route.method === method);
+      const match = matches.find(({ entry }) => entry.route.method === method);
       if (!match) return answerOtherMethod(method, matches, response);
 
-      const { operation } = match;
+      const operation = match.entry;
       const call = { operation, input: await inputOf(match, request, url), caller: callerOf(request) };
       if (operation.kind === 'subscription') return streamEvents(gateway, call, response);
 

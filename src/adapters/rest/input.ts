@@ -21,6 +21,11 @@ function header({ headers }: IncomingMessage, name: string): string {
   return String(headers[name] ?? '').trim();
 }
 
+/** The header's specification puts the key in quotes, and most clients do not. */
+export function idempotencyKeyOf(request: IncomingMessage): string | undefined {
+  return header(request, 'idempotency-key').replace(/^"(.*)"$/, '$1') || undefined;
+}
+
 /** Repeats of a parameter that takes a list are its items. */
 function queryFields({ inputs }: Operation, url: URL): Field[] {
   const parameters = queryParameters(url);
@@ -49,13 +54,12 @@ function merge({ inputs }: Operation, fields: Field[]): Record<string, unknown> 
 
 /** An operation's input, gathered from the path, the query string, the body and the headers. */
 export async function inputOf(
-  { operation, parameters }: Match,
+  { entry: operation, parameters }: Match,
   request: IncomingMessage,
   url: URL,
 ): Promise<Record<string, unknown>> {
   const fields = [...parameters, ...queryFields(operation, url), ...(await bodyFields(request))];
-  // The header's specification puts the key in quotes, and most clients do not.
-  const key = header(request, 'idempotency-key').replace(/^"(.*)"$/, '$1');
+  const key = idempotencyKeyOf(request);
   if (key && takes(operation, IDEMPOTENCY_INPUT)) fields.push([IDEMPOTENCY_INPUT, key]);
   const input = merge(operation, fields);
 
