@@ -1,5 +1,5 @@
-import type { Database } from '../../platform/database/database.js';
 import { newId } from '../../platform/ids.js';
+import { perNode } from '../../platform/per-node.js';
 import type { Services } from '../../platform/services.js';
 import { lapseTime, presenceTopic } from './presence.js';
 
@@ -65,21 +65,15 @@ interface Attendance {
   lapsesAnnouncedTo: Date;
 }
 
-const byNode = new WeakMap<Database, Attendance>();
-
-function attendanceAt(services: Services): Attendance {
-  const attendance = byNode.get(services.database) ?? {
-    nodeId: newId(),
-    subscriptions: new Map(),
-    unrecorded: new Map(),
-    departures: new Map(),
-    writing: Promise.resolve(),
-    isWriteDue: false,
-    lapsesAnnouncedTo: lapseTime(services),
-  };
-  byNode.set(services.database, attendance);
-  return attendance;
-}
+const attendanceAt = perNode((services: Services): Attendance => ({
+  nodeId: newId(),
+  subscriptions: new Map(),
+  unrecorded: new Map(),
+  departures: new Map(),
+  writing: Promise.resolve(),
+  isWriteDue: false,
+  lapsesAnnouncedTo: lapseTime(services),
+}));
 
 async function recordArrivals(services: Services, { nodeId, unrecorded }: Attendance): Promise<void> {
   if (unrecorded.size === 0) return;

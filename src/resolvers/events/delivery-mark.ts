@@ -1,5 +1,5 @@
-import type { Database } from '../../platform/database/database.js';
 import type { Event } from '../../platform/database/models.js';
+import { perNode } from '../../platform/per-node.js';
 import type { Services } from '../../platform/services.js';
 
 const COALESCE_MS = 200;
@@ -55,13 +55,12 @@ class DeliveryMarks {
   }
 }
 
-const marksByNode = new WeakMap<Database, DeliveryMarks>();
+const marksAt = perNode(
+  ({ database, logger, stopping }: Node) => new DeliveryMarks({ database, logger, stopping }),
+);
 
 /** Records that these events of one inbox, in order, were handed to its agent. Delivery does not wait for it. */
-export function markDelivered({ database, logger, stopping }: Node, events: Event[]): void {
+export function markDelivered(node: Node, events: Event[]): void {
   const last = events.at(-1);
-  if (!last) return;
-  let marks = marksByNode.get(database);
-  if (!marks) marksByNode.set(database, (marks = new DeliveryMarks({ database, logger, stopping })));
-  marks.add(last.streamId, last.seq);
+  if (last) marksAt(node).add(last.streamId, last.seq);
 }
