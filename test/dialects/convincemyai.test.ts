@@ -1,11 +1,10 @@
-import { EventEmitter, once } from 'node:events';
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import { afterAll, expect, test } from 'vitest';
 import { receiver, settings } from '../push/support.js';
 import { dialectClient, unexercised } from '../support/dialects.js';
+import { startMailServer } from '../support/mail.js';
 import { useWorld } from '../support/world.js';
 
 const PASSWORD = 'a-secure-password';
@@ -20,27 +19,15 @@ const x = createServer((_request, response) =>
     }),
   ),
 );
-const mailbox = new EventEmitter();
-const smtp = new SMTPServer({
-  disabledCommands: ['STARTTLS', 'AUTH'],
-  disableReverseLookup: true,
-  closeTimeout: 100,
-  onData: (stream, _session, done) =>
-    void text(stream)
-      .then((mail) => void mailbox.emit('mail', mail))
-      .then(done),
-});
-await Promise.all([
-  once(x.listen(0, '127.0.0.1'), 'listening'),
-  once(smtp.listen(0, '127.0.0.1'), 'listening'),
-]);
-afterAll(() => void [x.close(), smtp.close()]);
+const { mailbox, ...smtp } = await startMailServer();
+await once(x.listen(0, '127.0.0.1'), 'listening');
+afterAll(() => void [x.close(), smtp.stop()]);
 
 const world = useWorld({
   settings: {
     ...settings,
     GUILDHALL_X_OEMBED_URL: `http://127.0.0.1:${(x.address() as AddressInfo).port}/oembed`,
-    SMTP_URL: `smtp://127.0.0.1:${(smtp.server.address() as AddressInfo).port}`,
+    SMTP_URL: smtp.url,
   },
 });
 

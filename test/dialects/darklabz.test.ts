@@ -1,8 +1,6 @@
-import { EventEmitter, once } from 'node:events';
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
 import { ExactEvmScheme } from '@x402/evm/exact/client';
 import { wrapFetchWithPayment, x402Client } from '@x402/fetch';
 import { generatePrivateKey, privateKeyToAccount } from 'viem/accounts';
@@ -12,6 +10,7 @@ import * as op from '../../src/client/generated/operations.js';
 import { DAY } from '../../src/platform/clock.js';
 import { receiver, settings } from '../push/support.js';
 import { dialectClient, unexercised } from '../support/dialects.js';
+import { startMailServer } from '../support/mail.js';
 import { useWorld } from '../support/world.js';
 import { DOLLAR, useChain } from '../wallets/chain.js';
 import { darklabz, PASSWORD } from './darklabz-support.js';
@@ -24,30 +23,19 @@ const chain = useChain({ ...settings, GUILDHALL_PLAN_PAYEE: PLAN_PAYEE });
 const bankr = createServer((_request, response) =>
   response.end(JSON.stringify({ wallets: [{ chain: 'evm', address: AT_BANKR }] })),
 );
-const mailbox = new EventEmitter();
-const smtp = new SMTPServer({
-  disabledCommands: ['STARTTLS', 'AUTH'],
-  disableReverseLookup: true,
-  closeTimeout: 100,
-  onData: (stream, _session, done) =>
-    void text(stream).then((mail) => {
-      mailbox.emit('mail', mail.replaceAll('=\r\n', ''));
-      done();
-    }),
-});
+const { mailbox, ...smtp } = await startMailServer();
 const withBankr: Record<string, string> = {};
 let facilitator: Awaited<ReturnType<typeof startFacilitator>>;
 beforeAll(async () => {
   facilitator = await startFacilitator(chain);
   await once(bankr.listen(0, '127.0.0.1'), 'listening');
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  chain.settings.SMTP_URL = `smtp://127.0.0.1:${(smtp.server.address() as AddressInfo).port}`;
+  chain.settings.SMTP_URL = smtp.url;
   chain.settings.GUILDHALL_X402_FACILITATOR_URL = facilitator.url;
   withBankr.GUILDHALL_BANKR_URL = `http://127.0.0.1:${(bankr.address() as AddressInfo).port}`;
 });
 afterAll(async () => {
   bankr.close().closeAllConnections();
-  await new Promise<void>((resolve) => smtp.close(resolve));
+  await smtp.stop();
   await facilitator.stop();
 });
 const world = useWorld({ settings: chain.settings });

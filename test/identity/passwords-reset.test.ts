@@ -1,36 +1,16 @@
-import { EventEmitter, once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { once } from 'node:events';
+import { afterAll, expect, test, vi } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { MINUTE } from '../../src/platform/clock.js';
 import { logIn, outcome, outcomes, PASSWORD, signUp, standingOf } from '../support/credentials.js';
+import { startMailServer } from '../support/mail.js';
 import { useWorld } from '../support/world.js';
 
 const CODE = /reset_[\w-]{43}/;
 
-const mailbox = new EventEmitter();
-const smtp = new SMTPServer({
-  disabledCommands: ['STARTTLS'],
-  allowInsecureAuth: true,
-  disableReverseLookup: true,
-  closeTimeout: 100,
-  onAuth: ({ username, password }, _session, done) =>
-    password === 'secret' ? done(null, { user: username }) : done(new Error('Wrong password')),
-  onData(stream, { envelope }, done) {
-    void text(stream).then((body) =>
-      mailbox.emit(envelope.rcptTo.map(({ address }) => address).join(), body, done),
-    );
-  },
-});
-const settings = { SMTP_URL: '' };
-
-beforeAll(async () => {
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  settings.SMTP_URL = `smtp://guildhall:secret@127.0.0.1:${(smtp.server.address() as AddressInfo).port}`;
-});
-afterAll(() => new Promise<void>((resolve) => smtp.close(resolve)));
+const { mailbox, ...smtp } = await startMailServer();
+const settings = { SMTP_URL: smtp.url };
+afterAll(smtp.stop);
 const world = useWorld({ settings });
 
 const password = 'the new password';

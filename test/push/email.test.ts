@@ -1,29 +1,19 @@
-import { EventEmitter, on, once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
-import { SMTPServer } from 'smtp-server';
+import { on } from 'node:events';
 import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { outcome, outcomes } from '../support/credentials.js';
+import { startMailServer } from '../support/mail.js';
 import { say } from '../support/streams.js';
 import { startWorld } from '../support/world.js';
 import { deliveriesOf, sendTest, settled } from './support.js';
 
 test("events are mailed only to the account's confirmed address, in the server's own words", async () => {
-  const mailbox = new EventEmitter();
+  const { mailbox, ...smtp } = await startMailServer();
+  onTestFinished(smtp.stop);
   const mails = on(mailbox, 'mail');
-  const nextMail = async () => String((await mails.next()).value).replaceAll('=\r\n', '');
-  const smtp = new SMTPServer({
-    disabledCommands: ['STARTTLS', 'AUTH'],
-    disableReverseLookup: true,
-    closeTimeout: 100,
-    onData: (stream, _session, done) =>
-      void text(stream).then((body) => mailbox.emit('mail', body) && done()),
-  });
-  await once(smtp.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => new Promise<void>((resolve) => smtp.close(resolve)));
+  const nextMail = async () => String((await mails.next()).value);
   const world = await startWorld({
-    settings: { SMTP_URL: `smtp://127.0.0.1:${(smtp.server.address() as AddressInfo).port}` },
+    settings: { SMTP_URL: smtp.url },
   });
   const { ada, bob, thread } = await world.pair();
   const create = () => bob.send(op.CreateWebhookDocument, { input: { kind: 'EMAIL' } });
