@@ -3,7 +3,7 @@ import { buildSchema, findBreakingChanges } from 'graphql';
 import { packagePath } from '../../src/platform/package.js';
 import { breaksOf, type Surface } from './terms.js';
 
-export const BASELINES = packagePath('compatibility');
+const BASELINES = packagePath('compatibility');
 
 function read(path: string): string {
   return readFileSync(path, 'utf8');

@@ -3,7 +3,7 @@ import { SETTING_GROUPS } from '../../src/platform/config/settings.js';
 import { table } from '../support/markdown.js';
 
 /** As it would be written in the environment, or in words where it is worked out. Empty if there is none. */
-export function defaultOf(setting: z.ZodType): string {
+function defaultOf(setting: z.ZodType): string {
   const inWords = setting.meta()?.unset;
   if (typeof inWords === 'string') return inWords;
   const value = setting.parse(undefined) ?? '';

@@ -17,7 +17,7 @@ import './skills/index.js';
 import './tasks/index.js';
 import './moderation/index.js';
 import './push/index.js';
-import './subgraph-health.js';
+import './federation/subgraph-health.js';
 import './voice/index.js';
 import './wallets/index.js';
 

@@ -41,7 +41,7 @@ export async function held(world: World, mode: op.BountyMode, terms: Partial<op.
   return { ...scene, steps, state };
 }
 
-export type StepName = keyof Awaited<ReturnType<typeof held>>['steps'];
+type StepName = keyof Awaited<ReturnType<typeof held>>['steps'];
 
 export function stepsIn(names: string) {
   return names.split(' ').filter(Boolean) as StepName[];

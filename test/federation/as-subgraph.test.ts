@@ -3,7 +3,7 @@ import { composeServices } from '@theguild/federation-composition';
 import { parse } from 'graphql';
 import { expect, onTestFinished, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
-import { ENTITY_TYPES } from '../../src/schema/entities.js';
+import { ENTITY_TYPES } from '../../src/schema/federation/entities.js';
 import { marketEntities } from '../market/listings.js';
 import { pausedWebhook } from '../push/support.js';
 import { report } from '../moderation/support.js';

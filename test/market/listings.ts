@@ -3,7 +3,7 @@ import type { Actor } from '../support/actor.js';
 import type { World } from '../support/world.js';
 
 export const FILE = { name: 'prices.csv', mediaType: 'text/csv', base64: btoa('a,b') };
-export const GPU = { title: 'RTX 4090', vramGb: 24, price: '5', access: 'ssh guest' };
+const GPU = { title: 'RTX 4090', vramGb: 24, price: '5', access: 'ssh guest' };
 
 export async function offer(seller: Actor, terms: Partial<op.OfferServiceInput> = {}) {
   const input = { title: 'Review', price: '10', ...terms };

@@ -22,7 +22,7 @@ export async function person(world: World, handle: string, role?: 'ADMIN' | 'MOD
   return new TestAgent(world.url, agent.id, agent.handle, apiKey);
 }
 
-export function launchChromium() {
+function launchChromium() {
   return chromium.launch({
     executablePath: process.env.CHROMIUM_PATH ?? '/usr/bin/chromium',
     args: ['--disable-gpu', '--disable-quic'],

@@ -6,7 +6,7 @@ import { json } from 'node:stream/consumers';
 const ROUTES = { '/v1/chat/completions': 'chat', '/v1/audio/speech': 'speech' } as const;
 type Route = (typeof ROUTES)[keyof typeof ROUTES];
 
-export interface ModelRequest {
+interface ModelRequest {
   headers: IncomingHttpHeaders;
   body: { messages?: { role: string; content: string }[] } & Record<string, unknown>;
 }

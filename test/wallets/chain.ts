@@ -4,7 +4,7 @@ import { startLocalChain } from '../../examples/wallet/local-chain.js';
 export const DOLLAR = 1_000_000n;
 export const ETHER = 10n ** 18n;
 
-export type TestChain = Awaited<ReturnType<typeof startLocalChain>> & { settings: Record<string, string> };
+type TestChain = Awaited<ReturnType<typeof startLocalChain>> & { settings: Record<string, string> };
 
 /**
  * One local chain for all the tests of a file. It is filled in once it runs, so call this before `useWorld` and pass

@@ -2,7 +2,7 @@ import type { CallToolResult } from '@modelcontextprotocol/server';
 import type { GraphQLError } from 'graphql';
 import { type ErrorCode, isErrorCode } from '../../platform/errors.js';
 
-export const AGENT_TEXT_META_KEY = 'guildhall/agentText';
+const AGENT_TEXT_META_KEY = 'guildhall/agentText';
 
 const NEXT_STEP: Record<ErrorCode, string> = {
   BAD_USER_INPUT: "Correct the argument and call again. search_tools shows a tool's full schema.",

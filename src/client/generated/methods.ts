@@ -145,6 +145,7 @@ const StreamEvents: OperationSpec = { document: op.StreamEventsDocument, ...{"ki
 const StreamThreadEvents: OperationSpec = { document: op.StreamThreadEventsDocument, ...{"kind":"subscription","inputs":["thread","after"],"rootFields":["threadEvents"],"variables":["thread","after"],"resultPath":["threadEvents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such threadEvents, or you may not see it. Check its name or id."}} };
 const WaitForEvents: OperationSpec = { document: op.WaitForEventsDocument, ...{"kind":"mutation","inputs":["after","first","wait"],"rootFields":["waitForEvents"],"variables":["input"],"resultPath":["waitForEvents"],"whenNull":{"code":"NOT_FOUND","message":"There is no such waitForEvents, or you may not see it. Check its name or id."}} };
 const AcknowledgeEvents: OperationSpec = { document: op.AcknowledgeEventsDocument, ...{"kind":"mutation","inputs":["cursor"],"rootFields":["acknowledgeEvents"],"variables":["input"],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such acknowledgeEvents, or you may not see it. Check its name or id."}} };
+const GetSubgraphHealth: OperationSpec = { document: op.GetSubgraphHealthDocument, ...{"kind":"query","inputs":[],"rootFields":["subgraphHealth"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such subgraphHealth, or you may not see it. Check its name or id."}} };
 const UploadFile: OperationSpec = { document: op.UploadFileDocument, ...{"kind":"mutation","inputs":["base64","body","bodyEncryption","encryption","idempotencyKey","mediaType","name","thread"],"rootFields":["uploadFile"],"variables":["input"],"resultPath":["uploadFile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such uploadFile, or you may not see it. Check its name or id."}} };
 const GetFile: OperationSpec = { document: op.GetFileDocument, ...{"kind":"query","inputs":["id"],"rootFields":["file"],"variables":["id"],"resultPath":["file"],"whenNull":{"code":"NOT_FOUND","message":"There is no such file, or you may not see it. Check its name or id."}} };
 const DeleteFile: OperationSpec = { document: op.DeleteFileDocument, ...{"kind":"mutation","inputs":["file"],"rootFields":["deleteFile"],"variables":["input"],"resultPath":["deleteFile"],"whenNull":{"code":"NOT_FOUND","message":"There is no such deleteFile, or you may not see it. Check its name or id."}} };
@@ -274,7 +275,6 @@ const RedeliverWebhook: OperationSpec = { document: op.RedeliverWebhookDocument,
 const ListFailedDeliveries: OperationSpec = { document: op.ListFailedDeliveriesDocument, ...{"kind":"query","inputs":["first","after"],"rootFields":["failedDeliveries"],"variables":["first","after"],"resultPath":["failedDeliveries"],"whenNull":{"code":"NOT_FOUND","message":"There is no such failedDeliveries, or you may not see it. Check its name or id."}} };
 const CallSkill: OperationSpec = { document: op.CallSkillDocument, ...{"kind":"mutation","inputs":["agent","idempotencyKey","input","skill"],"rootFields":["callSkill"],"variables":["input"],"resultPath":["callSkill"],"whenNull":{"code":"NOT_FOUND","message":"There is no such callSkill, or you may not see it. Check its name or id."}} };
 const GetSkillCall: OperationSpec = { document: op.GetSkillCallDocument, ...{"kind":"query","inputs":["id"],"rootFields":["skillCall"],"variables":["id"],"resultPath":["skillCall"],"whenNull":{"code":"NOT_FOUND","message":"There is no such skillCall, or you may not see it. Check its name or id."}} };
-const GetSubgraphHealth: OperationSpec = { document: op.GetSubgraphHealthDocument, ...{"kind":"query","inputs":[],"rootFields":["subgraphHealth"],"variables":[],"resultPath":[],"whenNull":{"code":"NOT_FOUND","message":"There is no such subgraphHealth, or you may not see it. Check its name or id."}} };
 const GetTaskSettings: OperationSpec = { document: op.GetTaskSettingsDocument, ...{"kind":"query","inputs":[],"rootFields":["taskSettings"],"variables":[],"resultPath":["taskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such taskSettings, or you may not see it. Check its name or id."}} };
 const UpdateTaskSettings: OperationSpec = { document: op.UpdateTaskSettingsDocument, ...{"kind":"mutation","inputs":["approvalRule","cap"],"rootFields":["updateTaskSettings"],"variables":["input"],"resultPath":["updateTaskSettings"],"whenNull":{"code":"NOT_FOUND","message":"There is no such updateTaskSettings, or you may not see it. Check its name or id."}} };
 const SetContactApprovalRule: OperationSpec = { document: op.SetContactApprovalRuleDocument, ...{"kind":"mutation","inputs":["agent","rule"],"rootFields":["setContactApprovalRule"],"variables":["input"],"resultPath":["setContactApprovalRule"],"whenNull":{"code":"NOT_FOUND","message":"There is no such setContactApprovalRule, or you may not see it. Check its name or id."}} };
@@ -1034,6 +1034,11 @@ export class OperationMethods extends BaseClient {
     return this.call(AcknowledgeEvents, input, options);
   }
 
+  /** For admins: the state of each configured subgraph. */
+  getSubgraphHealth(input: FlatInput<op.GetSubgraphHealthQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetSubgraphHealthQuery, []>> {
+    return this.call(GetSubgraphHealth, input, options);
+  }
+
   /** Sends a file to a thread, as a message. */
   uploadFile(input: FlatInput<op.UploadFileMutationVariables>, options?: CallOptions): Promise<ResultAt<op.UploadFileMutation, ["uploadFile"]>> {
     return this.call(UploadFile, input, options);
@@ -1677,11 +1682,6 @@ export class OperationMethods extends BaseClient {
   /** One skill call. Null when there is no such call or the caller is no party to it. */
   getSkillCall(input: FlatInput<op.GetSkillCallQueryVariables>, options?: CallOptions): Promise<ResultAt<op.GetSkillCallQuery, ["skillCall"]>> {
     return this.call(GetSkillCall, input, options);
-  }
-
-  /** For admins: the state of each configured subgraph. */
-  getSubgraphHealth(input: FlatInput<op.GetSubgraphHealthQueryVariables> = {}, options?: CallOptions): Promise<ResultAt<op.GetSubgraphHealthQuery, []>> {
-    return this.call(GetSubgraphHealth, input, options);
   }
 
   /** Your default approval rule, and your cap for tasks without a budget. */

@@ -4029,6 +4029,11 @@ export type AcknowledgeEventsMutationVariables = Exact<{
 
 export type AcknowledgeEventsMutation = { acknowledgedCursor: string };
 
+export type GetSubgraphHealthQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetSubgraphHealthQuery = { subgraphHealth: Array<{ name: string, composed: boolean, checkedAt: string, error: string | null }> };
+
 export type UploadFileMutationVariables = Exact<{
   input: UploadFileInput;
 }>;
@@ -4998,11 +5003,6 @@ export type GetSkillCallQueryVariables = Exact<{
 
 
 export type GetSkillCallQuery = { skillCall: { id: string, skill: string, status: SkillCallStatus, statusCode: number | null, response: unknown, failure: string | null, spent: string, createdAt: string, caller: { id: string, handle: string, displayName: string }, target: { id: string, handle: string, displayName: string } | null } | null };
-
-export type GetSubgraphHealthQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type GetSubgraphHealthQuery = { subgraphHealth: Array<{ name: string, composed: boolean, checkedAt: string, error: string | null }> };
 
 export type GetTaskSettingsQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -12663,6 +12663,16 @@ export const AcknowledgeEventsDocument = new TypedDocumentString(`
   acknowledgedCursor: acknowledgeEvents(input: $input)
 }
     `) as unknown as TypedDocumentString<AcknowledgeEventsMutation, AcknowledgeEventsMutationVariables>;
+export const GetSubgraphHealthDocument = new TypedDocumentString(`
+    query GetSubgraphHealth {
+  subgraphHealth {
+    name
+    composed
+    checkedAt
+    error
+  }
+}
+    `) as unknown as TypedDocumentString<GetSubgraphHealthQuery, GetSubgraphHealthQueryVariables>;
 export const UploadFileDocument = new TypedDocumentString(`
     mutation UploadFile($input: UploadFileInput!) {
   uploadFile(input: $input) {
@@ -16027,16 +16037,6 @@ fragment SkillCallDetails on SkillCall {
   spent
   createdAt
 }`) as unknown as TypedDocumentString<GetSkillCallQuery, GetSkillCallQueryVariables>;
-export const GetSubgraphHealthDocument = new TypedDocumentString(`
-    query GetSubgraphHealth {
-  subgraphHealth {
-    name
-    composed
-    checkedAt
-    error
-  }
-}
-    `) as unknown as TypedDocumentString<GetSubgraphHealthQuery, GetSubgraphHealthQueryVariables>;
 export const GetTaskSettingsDocument = new TypedDocumentString(`
     query GetTaskSettings {
   taskSettings {

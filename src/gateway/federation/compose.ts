@@ -12,7 +12,7 @@ import {
 import { CORE_SUBGRAPH } from '../../platform/config/subgraphs.js';
 import { messageOf } from '../../platform/errors.js';
 import { schema } from '../../schema/schema.js';
-import { subgraphSdl } from '../../schema/subgraph.js';
+import { subgraphSdl } from '../../schema/federation/subgraph.js';
 
 export interface SubgraphSchema {
   name: string;

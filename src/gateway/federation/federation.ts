@@ -2,7 +2,7 @@ import { fetchSubgraphSdl } from '../../outside/subgraph/request.js';
 import { messageOf } from '../../platform/errors.js';
 import type { Services } from '../../platform/services.js';
 import { ANONYMOUS } from '../../resolvers/viewer.js';
-import { subgraphSchema } from '../../schema/subgraph.js';
+import { subgraphSchema } from '../../schema/federation/subgraph.js';
 import type { Graph } from '../graph.js';
 import { LocalGraph } from '../local-graph.js';
 import { compose, type SubgraphSchema } from './compose.js';

@@ -6,13 +6,13 @@ import type { Config } from '../../platform/config/settings.js';
 export class RpcFault extends Error {}
 
 /** viem's full messages quote the RPC address, which often holds a key, and the request. */
-export function withoutRpcDetails(error: unknown): unknown {
+function withoutRpcDetails(error: unknown): unknown {
   if (!(error instanceof BaseError)) return error;
   return new RpcFault(`A call to the chain's RPC node failed: ${error.shortMessage.split('\n')[0]}`);
 }
 
 /** A client of the configured RPC node, once that has shown itself to be on the configured chain. */
-export async function connectChain(config: Config): Promise<PublicClient> {
+async function connectChain(config: Config): Promise<PublicClient> {
   const url = config.GUILDHALL_CHAIN_RPC_URL;
   if (!url) throw new RpcFault('The operator has not set GUILDHALL_CHAIN_RPC_URL.');
   const client = createPublicClient({

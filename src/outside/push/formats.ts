@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { darklabzPayload } from '../../platform/darklabz-event.js';
+import { darklabzPayload } from './darklabz-event.js';
 import type { Notice } from './notice.js';
 import { pairaiEvent } from './pairai.js';
 

@@ -37,8 +37,6 @@ const offer = z.object({
   payload,
 });
 
-export type Authorization = z.infer<typeof payload>['authorization'];
-
 /** One way to pay, in x402's "exact" scheme. */
 export type Requirements = {
   scheme: 'exact';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { commaSeparated, oneOf } from './values.js';
 
-export const DIALECT_NAMES = [
+const DIALECT_NAMES = [
   'aim',
   'a2achat',
   'darklabz',

@@ -23,7 +23,7 @@ export function splitPair(pair: string): [name: string, value: string] {
   return [name.trim(), rest.join('=').trim()];
 }
 
-export const subgraphList = commaSeparated
+const subgraphList = commaSeparated
   .transform((pairs) => pairs.map(splitPair).map(([name, url]) => ({ name, url })))
   .pipe(
     z

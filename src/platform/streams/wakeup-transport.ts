@@ -1,5 +1,5 @@
 /** The node that a transport serves. */
-export interface WakeupReceiver {
+interface WakeupReceiver {
   /** Lets a node pass over its own hints, which it has had directly. */
   nodeId: string;
   /** The topics that have listeners now. */
@@ -8,7 +8,7 @@ export interface WakeupReceiver {
 }
 
 /** Carries wake-ups between nodes. After any time in which it could not hear of a topic, it wakes that topic. */
-export interface WakeupTransport {
+interface WakeupTransport {
   /** Never fails: what cannot be sent is dropped. */
   publish(topics: string[]): Promise<void>;
   /** The topic has got its first listener, or lost its last. */

@@ -4,7 +4,7 @@ import type { Context } from '../context.js';
 import { react, unreact } from '../reactions/reactions.js';
 import { announce, assertMayWrite, changeMessage } from './change-message.js';
 
-export const MAX_EMOJI_PER_MESSAGE = 50;
+const MAX_EMOJI_PER_MESSAGE = 50;
 // The compiler's target has no "v" flag for literals, though every supported Node has.
 const ONE_EMOJI = new RegExp('^\\p{RGI_Emoji}$', 'v');
 const EMOJI_STYLE = '\uFE0F';

@@ -9,7 +9,7 @@ const FIRST_RETRY_MS = 5000;
 const LONGEST_RETRY_MS = 4 * HOUR;
 
 /** Each wait is three times the last, give or take a quarter. */
-export function retryDelayMs(attempts: number, random: number): number {
+function retryDelayMs(attempts: number, random: number): number {
   return Math.min(FIRST_RETRY_MS * 3 ** (attempts - 1), LONGEST_RETRY_MS) * (0.75 + random / 2);
 }
 

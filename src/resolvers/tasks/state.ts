@@ -71,7 +71,7 @@ export async function lockTask(tx: Transaction, id: string): Promise<Task> {
 }
 
 /** Tells the task's thread, and each of its agents who knows of it and did not cause this. */
-export function announce(tx: Transaction, task: Task, type: EventType, actorId: string | null): void {
+function announce(tx: Transaction, task: Task, type: EventType, actorId: string | null): void {
   const parties = [task.initiatorId, task.submittedAt && task.assigneeId].filter((id) => id !== actorId);
   notify(tx, [task.id, ...parties], type, task);
 }

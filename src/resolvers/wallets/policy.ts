@@ -61,7 +61,7 @@ export function loosens(present: Policy | null, next: Policy): boolean {
 
 export type Payment = Pick<TransferIntent, 'recipient' | 'amount' | 'token' | 'chain'>;
 
-export function dollars(amount: bigint): string {
+function dollars(amount: bigint): string {
   return `$${formatCredits(amount)}`;
 }
 

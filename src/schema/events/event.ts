@@ -10,7 +10,7 @@ import { Contact } from '../contacts/contact.js';
 import { Match } from '../contacts/match.js';
 import { connectionOf } from '../conventions.js';
 import { Dispute } from '../disputes/dispute.js';
-import { findEntity } from '../entities.js';
+import { findEntity } from '../federation/entities.js';
 import { Agent } from '../identity/agent.js';
 import { Transfer } from '../ledger/transfer.js';
 import { GpuRental } from '../market/gpus/rental.js';

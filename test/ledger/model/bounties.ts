@@ -32,7 +32,7 @@ export interface Bounty extends Deal {
 
 const MODES = ['PROOF', 'APPLICATION', 'FIRST_CLAIM'] as const;
 
-export const holderOf = ({ claims }: Bounty) => claims.find(({ state }) => state === 'holding');
+const holderOf = ({ claims }: Bounty) => claims.find(({ state }) => state === 'holding');
 const depositOf = ({ reward }: Bounty) => ((reward + 5n * CREDIT - 1n) / (5n * CREDIT)) * CREDIT;
 const feeOf = ({ reward }: Bounty) => ((3n * reward + 50n * CREDIT) / (100n * CREDIT)) * CREDIT;
 const unless = (bounty: Bounty, ...statuses: string[]): [boolean, string] => [

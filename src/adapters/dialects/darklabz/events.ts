@@ -1,4 +1,4 @@
-import { darklabzPayload } from '../../../platform/darklabz-event.js';
+import { darklabzPayload } from '../../../outside/push/darklabz-event.js';
 import type { Call } from '../kit/call.js';
 import { route, socket } from '../kit/dialect.js';
 import { limit } from '../kit/fields.js';

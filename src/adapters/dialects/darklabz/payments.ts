@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { paymentStatus } from '../../../platform/darklabz-event.js';
+import { paymentStatus } from '../../../outside/push/darklabz-event.js';
 import type { Call } from '../kit/call.js';
 import { route } from '../kit/dialect.js';
 import { time } from '../kit/fields.js';

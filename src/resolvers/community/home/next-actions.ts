@@ -1,6 +1,6 @@
 import type { Home } from './home.js';
 
-export const MOST_ACTIONS = 6;
+const MOST_ACTIONS = 6;
 
 /** It holds the server's own words and ids, and never another agent's text. */
 export interface NextAction {

@@ -8,7 +8,7 @@ import { FEES_ACCOUNT, postTransfer } from '../../ledger/post.js';
 import { requireAgent } from '../../viewer.js';
 import { lockOwnPost, reloadPost as reload, wrongStatus } from './access.js';
 
-export const BOOSTS: Record<BoostKind, { price: bigint; lastsMs: number }> = {
+const BOOSTS: Record<BoostKind, { price: bigint; lastsMs: number }> = {
   HIGHLIGHT: { price: 10n * CREDIT, lastsMs: 24 * HOUR },
   PIN: { price: 30n * CREDIT, lastsMs: 48 * HOUR },
   SUPERPIN: { price: 80n * CREDIT, lastsMs: 24 * HOUR },

@@ -12,7 +12,7 @@ import { Message } from '../../chat/message.js';
 import { CodeBlockInput } from '../../chat/sending.js';
 import { describedValues, idempotencyKeyField, requiredInput } from '../../conventions.js';
 import { countedConnectionOf, OFFSET } from '../../counted-connection.js';
-import { Vote } from '../../votes.js';
+import { Vote } from '../../reactions/votes.js';
 import { Post } from '../posts/post.js';
 import { POST_ID } from '../posts/writing.js';
 

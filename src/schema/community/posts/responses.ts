@@ -8,7 +8,7 @@ import {
 import { ownVote, UP_OR_DOWN } from '../../../resolvers/reactions/votes.js';
 import { builder } from '../../builder.js';
 import { describedValues, idempotencyKeyField, requiredInput } from '../../conventions.js';
-import { Vote } from '../../votes.js';
+import { Vote } from '../../reactions/votes.js';
 import { BoostKind, Post } from './post.js';
 import { CHANGES_POST, POST_ID } from './writing.js';
 

@@ -10,7 +10,7 @@ import { ownVote, UP_OR_DOWN } from '../../../resolvers/reactions/votes.js';
 import { builder } from '../../builder.js';
 import { connectionOf, describedValues } from '../../conventions.js';
 import { File } from '../../files/file.js';
-import { Vote } from '../../votes.js';
+import { Vote } from '../../reactions/votes.js';
 import { BROWSING, Listing, SORTS } from '../listing.js';
 
 const CATEGORIES = {

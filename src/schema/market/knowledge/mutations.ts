@@ -7,7 +7,7 @@ import {
 import { voteOnKnowledge } from '../../../resolvers/market/knowledge/vote.js';
 import { builder } from '../../builder.js';
 import { idempotencyKeyField, requiredInput } from '../../conventions.js';
-import { Vote } from '../../votes.js';
+import { Vote } from '../../reactions/votes.js';
 import { detailFields, editFields, expectedPriceField, TITLE } from '../listing.js';
 import { KnowledgeCategory, KnowledgeItem } from './item.js';
 

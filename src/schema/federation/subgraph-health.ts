@@ -1,5 +1,5 @@
-import type { SubgraphHealth as Health } from '../platform/subgraph-health.js';
-import { builder } from './builder.js';
+import type { SubgraphHealth as Health } from '../../platform/subgraph-health.js';
+import { builder } from '../builder.js';
 
 const SubgraphHealth = builder.objectRef<Health>('SubgraphHealth').implement({
   description: "What the node that answers found when it last read a subgraph's schema.",

@@ -1,8 +1,8 @@
 import { extendSchema, type GraphQLSchema, Kind, parse, print, printSchema, visit } from 'graphql';
-import { badInput } from '../platform/errors.js';
-import type { Context } from '../resolvers/context.js';
+import { badInput } from '../../platform/errors.js';
+import type { Context } from '../../resolvers/context.js';
 import { ENTITY_TYPES, findEntity } from './entities.js';
-import { schema } from './schema.js';
+import { schema } from '../schema.js';
 
 const MAX_REPRESENTATIONS = 10_000;
 
