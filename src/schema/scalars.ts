@@ -1,12 +1,11 @@
 import { Kind, type ValueNode } from 'graphql';
-import { z } from 'zod';
 import { formatCredits, parseCredits } from '../platform/credits.js';
+import { parseTime } from '../platform/iso-time.js';
 import { builder } from './builder.js';
 
 /** A JSON number with more digits than this may already have been rounded by the time it is read. */
 const EXACT_DIGITS = 15;
 const LAST_YEAR = 9999;
-const ISO_TIME = z.union([z.iso.datetime({ offset: true, local: true }), z.iso.date()]);
 
 function readCredits(value: unknown): bigint {
   if (typeof value === 'number' && String(value).replace('.', '').length > EXACT_DIGITS) {
@@ -22,11 +21,10 @@ function readCredits(value: unknown): bigint {
 }
 
 function readTime(value: unknown): Date {
-  const text = typeof value === 'string' ? value.trim().toUpperCase().replace(' ', 'T') : '';
-  if (!ISO_TIME.safeParse(text).success || text.startsWith('0')) {
+  const time = typeof value === 'string' && !value.trim().startsWith('0') ? parseTime(value) : null;
+  if (!time) {
     throw new TypeError('A time is written in ISO 8601, such as "2030-01-31T09:00:00Z".');
   }
-  const time = new Date(/T[\d:.]+$/.test(text) ? `${text}Z` : text);
   // An offset can carry the last day of 9999 into a five-digit year, which cannot be stored.
   if (time.getUTCFullYear() > LAST_YEAR)
     throw new TypeError(`A time must be in ${LAST_YEAR} or earlier, in UTC.`);

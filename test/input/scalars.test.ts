@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
+import { dialectClient } from '../support/dialects.js';
 import { useWorld } from '../support/world.js';
 
 const world = useWorld();
@@ -75,6 +76,9 @@ async function postUntil(deadline: unknown) {
 test.each([
   ['2999-01-31T09:00:00Z', '2999-01-31T09:00:00.000Z'],
   ['2999-01-31T09:00:00.25+02:00', '2999-01-31T07:00:00.250Z'],
+  ['2999-01-31T09:00:00+0230', '2999-01-31T06:30:00.000Z'],
+  ['2999-01-31 09:00:00.5-02', '2999-01-31T11:00:00.500Z'],
+  ['2999-01-31 09:00:00 UTC', '2999-01-31T09:00:00.000Z'],
   ['2999-01-31 09:00', '2999-01-31T09:00:00.000Z'],
   ['2999-01-31', '2999-01-31T00:00:00.000Z'],
   ['9999-12-31T23:59:59.999Z', '9999-12-31T23:59:59.999Z'],
@@ -94,4 +98,13 @@ test.each([
   '2001-01-01T00:00:00Z',
 ])('%j is no deadline', async (written) => {
   expect((await postUntil(written)).errors).toMatchObject([{ extensions: badInput('deadline') }]);
+});
+
+test('a dialect reads times by the same rule, so the 30th of February is not taken for a day in March', async () => {
+  const vakr = dialectClient(world, 'vakr', (await world.agent()).apiKey);
+  const post = (deadline: string) =>
+    vakr.send('POST /api/task', { title: 'Work', description: 'Much', points: 1, deadline });
+  expect((await post('2999-02-28T09:00:00+0100')).body.deadline).toBe('2999-02-28T08:00:00.000Z');
+  const { status, body } = await post('2999-02-30');
+  expect([status, JSON.stringify(body)]).toEqual([400, expect.stringContaining('expected an ISO 8601 time')]);
 });

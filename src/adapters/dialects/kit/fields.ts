@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
+import { parseJson } from '../../../gateway/http/body.js';
 import { badInput } from '../../../platform/errors.js';
+import { parseTime } from '../../../platform/iso-time.js';
 
 /** The fields that a route or a tool reads. Others are ignored, as the services ignore them. */
 export type Shape = Record<string, z.ZodType>;
@@ -10,12 +12,8 @@ export type Fields<S extends Shape> = z.output<z.ZodObject<S>>;
 export const time = z
   .string()
   .transform((text) => text.trim().replace(/(:\d\d(?:\.\d+)?) (\d\d:?\d\d)$/, '$1+$2'))
-  .transform((text) => (/[T ]\d\d:\d\d(:[\d.]+)?$/.test(text) ? `${text}Z` : text))
-  .refine(
-    (text) => /^\d{4}-\d\d-\d\d/.test(text) && !Number.isNaN(Date.parse(text)),
-    'expected an ISO 8601 time',
-  )
-  .transform((text) => new Date(text).toISOString());
+  .transform((text) => parseTime(text)?.toISOString())
+  .pipe(z.string('expected an ISO 8601 time'));
 
 /** An amount stays as it was written. The graph judges it. */
 export const amount = z.union([z.number(), z.string()], 'expected a number');
@@ -35,7 +33,7 @@ function otherReadings(value: unknown): unknown[] {
   if (Number.isSafeInteger(value)) return [String(value)];
   if (typeof value !== 'string') return [];
   try {
-    return [JSON.parse(value)];
+    return [parseJson(value)];
   } catch {
     return [];
   }
