@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { printSchema } from 'graphql';
 import { packagePath } from '../src/platform/package.js';
 import { schema } from '../src/schema/schema.js';
+import { limitsTable } from './reference/limits.js';
 import { permissionsTable } from './reference/permissions.js';
 import { strictLimitsTable } from './reference/rate-limits.js';
 import { settingsTables } from './reference/settings.js';
@@ -11,6 +12,7 @@ import { formatted, withSection } from './support/markdown.js';
 /** Each fills the part of its page between the lines `<!-- generated -->` and `<!-- /generated -->`. */
 const TABLES: Record<string, () => string> = {
   'docs/identity.md': permissionsTable,
+  'docs/limits.md': limitsTable,
   'docs/rate-limits.md': strictLimitsTable,
   'docs/settings.md': settingsTables,
 };

@@ -38,12 +38,18 @@ async function assemble(
   shutdown.add(startAutoReplies(services));
   shutdown.add(startPush(services, eventView(services, String(StreamEventsDocument))));
 
-  const { byPath: gateways, routes, sockets, federation } = await startGateways(services, shutdown);
+  const {
+    byPath: gateways,
+    routes,
+    sockets,
+    admission,
+    federation,
+  } = await startGateways(services, shutdown);
   const doors = adapterRoutes(gateways['/graphql'], services);
   let stopped: Promise<void> | undefined;
   const health = healthRoutes(services, () => stopped !== undefined);
-  const http = createHttpServer([...routes, ...health, ...doors.routes], services);
-  const closeWebSockets = serveWebSockets(http, [...sockets, ...doors.sockets], services);
+  const http = createHttpServer([...routes, ...health, ...doors.routes], admission, services);
+  const closeWebSockets = serveWebSockets(http, [...sockets, ...doors.sockets], admission, services);
   shutdown.add(async () => {
     const drained = drain(http);
     // Sockets close before their subscriptions end, since stock clients reconnect only after a close.

@@ -15,9 +15,13 @@ async function settledMemory() {
   return process.memoryUsage();
 }
 
-process.on('message', async (question) =>
-  process.send(question === 'cpu' ? process.cpuUsage() : await settledMemory()),
-);
+const ANSWERS = {
+  cpu: () => process.cpuUsage(),
+  memory: settledMemory,
+  peak: () => process.resourceUsage().maxRSS * 1024,
+};
+
+process.on('message', async (question) => process.send(await ANSWERS[question]()));
 // A benchmark that was killed leaves no server behind.
 process.on('disconnect', () => process.exit(1));
 process.channel?.unref();

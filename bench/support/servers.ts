@@ -35,6 +35,8 @@ export interface ServerProcess {
   cpuMicroseconds(): Promise<number>;
   /** After a forced collection. */
   memory(): Promise<NodeJS.MemoryUsage>;
+  /** The most resident memory that it has had, in bytes. */
+  peakMemory(): Promise<number>;
 }
 
 function listeningUrl(name: ServerName, child: ChildProcess): Promise<string> {
@@ -77,7 +79,7 @@ export async function startServerProcess(
     await exited;
   });
 
-  async function ask<Answer>(question: 'cpu' | 'memory'): Promise<Answer> {
+  async function ask<Answer>(question: 'cpu' | 'memory' | 'peak'): Promise<Answer> {
     child.send(question);
     return (await once(child, 'message', { signal: AbortSignal.timeout(PATIENCE_MS) }))[0] as Answer;
   }
@@ -89,5 +91,6 @@ export async function startServerProcess(
       return user + system;
     },
     memory: () => ask('memory'),
+    peakMemory: () => ask('peak'),
   };
 }

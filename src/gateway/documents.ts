@@ -1,5 +1,6 @@
 import { type DocumentNode, GraphQLError, type GraphQLSchema, parse, validate } from 'graphql';
 import { LRUCache } from 'lru-cache';
+import { assertParsable } from './document-limits.js';
 import { asInputError } from './input-errors.js';
 import { exceededLimits } from './query-limits.js';
 
@@ -19,11 +20,10 @@ export function parseDocument(source: string): DocumentNode {
   let document = parsed.get(source);
   if (document) return document;
   try {
-    document = parse(source, { maxTokens: 5000 });
+    assertParsable(source);
+    document = parse(source);
   } catch (error) {
-    throw asInputError(
-      error instanceof GraphQLError ? error : new GraphQLError('The document is nested too deeply.'),
-    );
+    throw error instanceof GraphQLError && !error.extensions.code ? asInputError(error) : error;
   }
   parsed.set(source, document);
   return document;

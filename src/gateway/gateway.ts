@@ -4,6 +4,8 @@ import { paced } from '../platform/streams/replay.js';
 import { attend } from '../resolvers/contacts/attendance.js';
 import type { Feed } from '../resolvers/events/feed.js';
 import { authenticate } from '../resolvers/identity/authenticate.js';
+import type { Admission } from './admission/admission.js';
+import { NOTHING_HELD, type Release } from './admission/quota.js';
 import { type Caller, credentialsOf, disconnectionOf } from './caller.js';
 import { presentError, stopping } from './errors.js';
 import { audienceOf, type Delivery, deliveryFor, toDelivery } from './fan-out.js';
@@ -26,6 +28,7 @@ export class Gateway {
   constructor(
     private readonly services: Services,
     private readonly limit: RequestLimit,
+    private readonly admission: Admission,
     private readonly currentGraph: () => Graph,
   ) {}
 
@@ -35,24 +38,46 @@ export class Gateway {
 
   /** Runs a query or a mutation. */
   async execute(request: OperationRequest): Promise<ExecutionResult> {
+    let leave = NOTHING_HELD;
     try {
-      return await this.currentGraph().execute(await this.#admit(request));
+      const address = this.#count(request.caller);
+      const writes = operationOf(request).operation === 'mutation';
+      const graph = this.currentGraph();
+      leave = await this.admission.operation(request.caller.request, address, writes);
+      const run = await this.#identify(request, address);
+      run.beginWait = () => {
+        const release = this.admission.subscription(address, run.viewer.agentId);
+        leave();
+        return release;
+      };
+      return await graph.execute(run);
     } catch (error) {
       return { errors: [this.present(error, request.caller)] };
+    } finally {
+      leave();
     }
   }
 
   /** Opens a subscription, or returns the errors that kept it from opening. */
   async subscribe(request: OperationRequest): Promise<Subscription | ExecutionResult> {
+    let [leave, release] = [NOTHING_HELD, NOTHING_HELD];
     try {
+      const address = this.#count(request.caller);
+      operationOf(request);
       const graph = this.currentGraph();
-      const run = await this.#admit(request);
+      leave = this.admission.opening(request.caller.request, address);
+      const run = await this.#identify(request, address);
+      release = this.admission.subscription(address, run.viewer.agentId, request.caller.request);
       const opened = await graph.open(run);
-      if ('refused' in opened) return opened.refused;
-      if ('results' in opened) return this.#follow(opened.results, run, async (result) => toDelivery(result));
+      if ('refused' in opened) {
+        release();
+        return opened.refused;
+      }
+      if ('results' in opened)
+        return this.#follow(opened.results, run, release, async (result) => toDelivery(result));
 
       const audience = audienceOf(opened.events, graph, run);
-      return this.#follow(opened.events, run, (event) =>
+      return this.#follow(opened.events, run, release, (event) =>
         deliveryFor(event, audience, () =>
           paced(this.services.database, run, event, async () =>
             graph.execute({ ...run, viewer: audience.viewer, event }),
@@ -60,8 +85,16 @@ export class Gateway {
         ),
       );
     } catch (error) {
+      release();
       return { errors: [this.present(error, request.caller)] };
+    } finally {
+      leave();
     }
+  }
+
+  /** Counts a stream that a door holds open with no subscription behind it. Throws if the address has too many. */
+  countStream({ request }: Caller): Release {
+    return this.admission.subscription(clientAddress(this.services.config, request));
   }
 
   present(error: unknown, { requestId }: Pick<Caller, 'requestId'>): GraphQLError {
@@ -74,13 +107,18 @@ export class Gateway {
     for (const subscription of this.#subscriptions) subscription.end(stopping());
   }
 
-  async #admit({ caller, ...operation }: OperationRequest): Promise<Run> {
-    const { config } = this.services;
-    const address = clientAddress(config, caller.request);
+  /** Returns the caller's address. */
+  #count({ request }: Caller): string {
+    const address = clientAddress(this.services.config, request);
     this.limit.countAddress(address);
-    operationOf(operation);
+    return address;
+  }
+
+  async #identify({ caller, ...operation }: OperationRequest, address: string): Promise<Run> {
+    const { config } = this.services;
     const viewer = await authenticate(this.services, credentialsOf(config, caller));
     this.limit.countAgent(viewer);
+    this.admission.identify(caller.request, viewer.agentId);
     return {
       ...operation,
       viewer,
@@ -91,13 +129,19 @@ export class Gateway {
     };
   }
 
-  #follow<Item>(feed: Feed<Item>, run: Run, deliver: (item: Item) => Promise<Delivery>): Subscription {
+  #follow<Item>(
+    feed: Feed<Item>,
+    run: Run,
+    release: Release,
+    deliver: (item: Item) => Promise<Delivery>,
+  ): Subscription {
     const leave = attend(this.services, run.viewer.agentId);
     const subscription: Subscription = new FeedSubscription(feed, {
       deliver,
       present: (error) => this.present(error, run),
       onEnd: () => {
         leave();
+        release();
         this.#subscriptions.delete(subscription);
       },
     });

@@ -1,7 +1,8 @@
 import type { Services } from '../platform/services.js';
 import type { Shutdown } from '../platform/shutdown.js';
 import { schema } from '../schema/schema.js';
-import { subgraphSchema } from '../schema/subgraph.js';
+import { subgraphSchema } from '../schema/federation/subgraph.js';
+import { Admission } from './admission/admission.js';
 import type { Federation } from './federation/federation.js';
 import { SubgraphTokens } from './federation/tokens.js';
 import { Gateway } from './gateway.js';
@@ -17,6 +18,7 @@ export interface Gateways {
   byPath: Record<'/graphql' | '/subgraph', Gateway>;
   routes: Route[];
   sockets: SocketRoute[];
+  admission: Admission;
   federation?: Federation;
 }
 
@@ -33,11 +35,14 @@ export async function startGateways(services: Services, shutdown: Shutdown): Pro
   await federation?.start();
 
   const limit = new RequestLimit(services);
+  const admission = new Admission(services);
   const byPath = {
-    '/graphql': new Gateway(services, limit, () => federation?.graph ?? core),
-    '/subgraph': new Gateway(services, limit, () => subgraph),
+    '/graphql': new Gateway(services, limit, admission, () => federation?.graph ?? core),
+    '/subgraph': new Gateway(services, limit, admission, () => subgraph),
   };
   const routes = Object.entries(byPath).map(([path, gateway]) => graphqlRoute(gateway, path));
-  const sockets = Object.entries(byPath).map(([path, gateway]) => graphqlSocketRoute(gateway, path));
-  return { byPath, routes: [...routes, tokens.jwksRoute()], sockets, federation };
+  const sockets = Object.entries(byPath).map(([path, gateway]) =>
+    graphqlSocketRoute(gateway, admission, path),
+  );
+  return { byPath, routes: [...routes, tokens.jwksRoute()], sockets, admission, federation };
 }

@@ -11,10 +11,8 @@ import {
   type SelectionNode,
   type SelectionSetNode,
 } from 'graphql';
+import { QUERY_LIMITS } from '../platform/limits.js';
 import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../resolvers/paging.js';
-
-/** `cost` is the most values that a result could hold, with every page full. */
-export const QUERY_LIMITS = { depth: 15, aliases: 100, cost: 200_000 };
 
 type Size = typeof QUERY_LIMITS;
 const NOTHING: Size = { depth: 0, aliases: 0, cost: 0 };

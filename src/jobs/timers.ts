@@ -11,6 +11,7 @@ import type { Context } from '../resolvers/context.js';
 import { dropOldEvents } from '../resolvers/events/retention.js';
 import { sweepBlobs } from '../resolvers/files/blobs.js';
 import { forgetOldIdempotencyKeys } from '../resolvers/idempotency.js';
+import { dropEndedSessions, dropUnusedOauthClients } from '../resolvers/identity/retention.js';
 import { releaseGpus } from '../resolvers/market/gpus/rent.js';
 import { lapseBookings } from '../resolvers/market/services/steps.js';
 import { expireJobs } from '../resolvers/market/job-board/jobs.js';
@@ -56,6 +57,8 @@ const TIMERS: Timer[] = [
   { everyMs: HOUR, run: dropOldEvents },
   { everyMs: HOUR, run: forgetOldIdempotencyKeys },
   { everyMs: HOUR, run: dropExpiredCodes },
+  { everyMs: HOUR, run: dropEndedSessions },
+  { everyMs: HOUR, run: dropUnusedOauthClients },
   { everyMs: HOUR, run: dropPastWindows },
   { everyMs: 1000, run: queueDueDeliveries },
   { everyMs: HOUR, run: dropOldDeliveries },

@@ -37,6 +37,18 @@ export function badInput(field: string, message: string): ApiError {
   return new ApiError('BAD_USER_INPUT', message, { field });
 }
 
+export function overLimit(limit: string, message: string): ApiError {
+  return new ApiError('TOO_LARGE', message, { limit });
+}
+
+/** For work that is shed before it begins. The random part keeps those who were shed from all coming back at once. */
+export function overloaded(): ApiError {
+  const retryAfter = 1 + Math.floor(Math.random() * 3);
+  return new ApiError('UNAVAILABLE', 'The server is overloaded, and did not run this. Try again shortly.', {
+    retryAfter,
+  });
+}
+
 /** A fault that the operator can mend. It is printed as its message alone, with no stack. */
 export class StartupError extends Error {}
 

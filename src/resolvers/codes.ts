@@ -1,6 +1,7 @@
 import type { Prisma } from '../platform/database/models.js';
 import { hashSecret, newSecret } from '../platform/secrets.js';
 import type { Context } from './context.js';
+import { prune } from './pruning.js';
 import type { Transaction } from './transaction.js';
 
 type Store = Pick<Transaction, 'prisma' | 'now'>;
@@ -94,5 +95,6 @@ export function outsideTransaction(ctx: Context): Store {
 }
 
 export async function dropExpiredCodes(ctx: Context): Promise<void> {
-  await ctx.database.prisma.oneTimeCode.deleteMany({ where: { expiresAt: { lt: ctx.clock.now() } } });
+  const where = { expiresAt: { lt: ctx.clock.now() } };
+  await prune(ctx, (limit) => ctx.database.prisma.oneTimeCode.deleteMany({ where, limit }));
 }

@@ -11,14 +11,16 @@ export interface Origin {
   baseUrl: string;
   /** Aborts when the caller's connection closes. A timer has none. */
   disconnected?: AbortSignal;
+  /** Has a long poll counted as a subscription, and no longer as work, or throws. Call its result when the wait ends. */
+  beginWait?: () => () => void;
 }
 
 /** What a use case works with. It lasts for one operation, or for one event of a subscription. */
 export interface Context extends Services, Origin {}
 
 export function createContext(services: Services, origin: Origin): Context {
-  const { viewer, requestId, address, baseUrl, disconnected } = origin;
-  return { ...services, viewer, requestId, address, baseUrl, disconnected };
+  const { viewer, requestId, address, baseUrl, disconnected, beginWait } = origin;
+  return { ...services, viewer, requestId, address, baseUrl, disconnected, beginWait };
 }
 
 /**

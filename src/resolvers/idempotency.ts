@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { DAY, fromNow } from '../platform/clock.js';
 import type { Context } from './context.js';
+import { prune } from './pruning.js';
 import { checkText } from './text.js';
 import { type Transaction, transaction } from './transaction.js';
 
@@ -61,5 +62,6 @@ export async function retryableTransaction<Row extends { id: string }>(
 /** Keys are kept as long as events are. */
 export async function forgetOldIdempotencyKeys(ctx: Context): Promise<void> {
   const cutoff = fromNow(ctx.clock, -ctx.config.GUILDHALL_EVENT_RETENTION_DAYS * DAY);
-  await ctx.database.prisma.idempotencyKey.deleteMany({ where: { createdAt: { lt: cutoff } } });
+  const where = { createdAt: { lt: cutoff } };
+  await prune(ctx, (limit) => ctx.database.prisma.idempotencyKey.deleteMany({ where, limit }));
 }

@@ -25,7 +25,7 @@ export function checkOptionalText(
   return text?.trim() === '' && text.length <= most ? text : checkText(field, text, most);
 }
 
-const MAX_METADATA_BYTES = 4096;
+export const MAX_METADATA_BYTES = 4096;
 
 /** Free-form metadata: a JSON object of bounded size. Null clears it, and undefined leaves it as it is. */
 export function checkMetadata(

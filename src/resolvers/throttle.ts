@@ -2,6 +2,7 @@ import { countCheaply, countInDatabase } from '../platform/counters.js';
 import { ApiError } from '../platform/errors.js';
 import { hashSecret } from '../platform/secrets.js';
 import type { Context } from './context.js';
+import { prune } from './pruning.js';
 
 /** At most `most` of something in each window, over all nodes and doors. */
 export interface Throttle {
@@ -57,5 +58,6 @@ export async function refund(ctx: Context, throttle: Throttle, subject: string):
 }
 
 export async function dropPastWindows(ctx: Context): Promise<void> {
-  await ctx.database.prisma.rateLimit.deleteMany({ where: { resetsAt: { lt: ctx.clock.now() } } });
+  const where = { resetsAt: { lt: ctx.clock.now() } };
+  await prune(ctx, (limit) => ctx.database.prisma.rateLimit.deleteMany({ where, limit }));
 }

@@ -87,6 +87,12 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   rejectClaim: SETTLING,
   completeBounty: SETTLING,
   rateBounty: { what: 'ratings an hour', most: 80, windowMs: HOUR, by: 'agent' },
+  recentActivity: {
+    what: 'readings of recent activity a minute from this address',
+    most: 60,
+    windowMs: MINUTE,
+    by: 'address',
+  },
   bounties: { what: 'readings of the bounty board an hour', most: 200, windowMs: HOUR, by: 'agent' },
 };
 

@@ -5,7 +5,7 @@ type Resolver = GraphQLFieldResolver<unknown, unknown>;
 
 const LONE_SURROGATE = /\p{Surrogate}/u;
 
-const MAX_NESTING = 32;
+export const MAX_NESTING = 32;
 
 function assertStorable(value: unknown, field: string, depth = 0): void {
   if (depth > MAX_NESTING)

@@ -4,8 +4,8 @@ import { text } from 'node:stream/consumers';
 import { auditServer } from 'graphql-http';
 import { expect, inject, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
-import { MAX_BODY_BYTES } from '../../src/gateway/http/body.js';
 import { connect } from '../../src/platform/database/connection.js';
+import { MAX_BODY_BYTES } from '../../src/platform/limits.js';
 import { startWorld, useWorld } from '../support/world.js';
 
 const world = useWorld();

@@ -3,7 +3,7 @@ import { finished } from 'node:stream';
 import { z } from 'zod';
 import { callerOf } from '../../gateway/caller.js';
 import { publicUrl } from '../../gateway/http/address.js';
-import { readText } from '../../gateway/http/body.js';
+import { readJsonText } from '../../gateway/http/body.js';
 import { type Route, sendJson } from '../../gateway/http/routes.js';
 import { ApiError, messageOf } from '../../platform/errors.js';
 import type { Door } from '../door.js';
@@ -90,7 +90,7 @@ async function answer(
   }
 
   try {
-    const { id, method, params } = callIn(await readText(request));
+    const { id, method, params } = callIn((await readJsonText(request)).text);
     envelope.id = id;
     const visit = await beginVisit(asker, handle, baseUrl, left.signal);
     const outcome = methodOf(request, method)(visit, params);

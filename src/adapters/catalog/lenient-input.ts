@@ -7,6 +7,7 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
+import { measureJson } from '../../gateway/json.js';
 import { badInput } from '../../platform/errors.js';
 import { clip, didYouMean } from '../../platform/text.js';
 
@@ -24,6 +25,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 /** What a string holds as JSON. Anything else is left as it is, for the graph to judge. */
 function unquoted(value: unknown, form: RegExp): unknown {
   if (typeof value !== 'string' || !form.test(value.trim())) return value;
+  measureJson(value);
   try {
     return JSON.parse(value);
   } catch {

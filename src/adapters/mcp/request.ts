@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import type { NodeIncomingMessageLike } from '@modelcontextprotocol/node';
 import { SUPPORTED_PROTOCOL_VERSIONS } from '@modelcontextprotocol/server';
-import { parseJson, readText } from '../../gateway/http/body.js';
+import { parseJson, readJson } from '../../gateway/http/body.js';
 import { isRecord } from '../catalog/lenient-input.js';
 
 /** The SDK refuses a call whose `arguments` are null or an object sent as a JSON string. */
@@ -14,7 +14,7 @@ function mendArguments(message: unknown): void {
 
 export async function readMessage(request: IncomingMessage, most?: number): Promise<unknown> {
   if (request.method !== 'POST') return undefined;
-  const body = parseJson(await readText(request, most));
+  const body = await readJson(request, most);
   for (const message of [body].flat()) mendArguments(message);
   return body;
 }

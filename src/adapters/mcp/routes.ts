@@ -7,10 +7,12 @@ import {
   PARSE_ERROR,
   type Server,
 } from '@modelcontextprotocol/server';
+import { finished } from 'node:stream';
 import { callerOf } from '../../gateway/caller.js';
 import { answerCors } from '../../gateway/http/cors.js';
 import { type Route, sendJson } from '../../gateway/http/routes.js';
-import { ApiError, ERROR_STATUS } from '../../platform/errors.js';
+import { ApiError, ERROR_STATUS, overLimit } from '../../platform/errors.js';
+import { MAX_MCP_BATCH } from '../../platform/limits.js';
 import { derivedFrom } from '../catalog/catalog.js';
 import { isRecord } from '../catalog/lenient-input.js';
 import type { Door } from '../door.js';
@@ -81,6 +83,8 @@ export function mcpRoutes({ gateway, catalog, config, stopping }: Door): Route[]
       assertNotRebound(config, request);
       if (answerCors(request, response)) return;
       message = await readMessage(request);
+      if (Array.isArray(message) && message.length > MAX_MCP_BATCH)
+        throw overLimit('batch', `A batch has at most ${MAX_MCP_BATCH} messages. Send fewer at a time.`);
       const method = isRecord(message) ? message.method : undefined;
       const session = { ...derived(), gateway, caller };
       await assertAdmitted(session, url, method === 'tools/call');
@@ -100,12 +104,16 @@ export function mcpRoutes({ gateway, catalog, config, stopping }: Door): Route[]
           ? serveCall(session, message)
           : [() => createServer(session, toolsets), handler.fetch];
       const auth: Ticket = { token: '', clientId: '', scopes: [], createServer: create };
-      if (method === 'subscriptions/listen') endOnStop(response, stopping);
+      if (method === 'subscriptions/listen') {
+        finished(response, gateway.countStream(caller));
+        endOnStop(response, stopping);
+      }
       await toNodeHandler({ fetch })({ ...forSdk(request), auth }, response, message);
     } catch (error) {
       if (!(error instanceof ApiError)) throw error;
       if (error.code === 'UNAUTHENTICATED')
         response.setHeader('www-authenticate', challengeFor(config, caller));
+      if (error.extensions.retryAfter) response.setHeader('retry-after', String(error.extensions.retryAfter));
       sendJson(response, ERROR_STATUS[error.code], refusalOf(error, message));
     }
   }

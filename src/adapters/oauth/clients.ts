@@ -1,7 +1,7 @@
 import OAuth2Server from '@node-oauth/oauth2-server';
 import { parse } from 'graphql';
 import { z } from 'zod';
-import { parseJson, readText } from '../../gateway/http/body.js';
+import { readJson } from '../../gateway/http/body.js';
 import { ApiError } from '../../platform/errors.js';
 import { anonymously, ask, type Asker } from '../ask.js';
 
@@ -32,7 +32,7 @@ export function oauthError(name: string, message: string): OAuth2Server.OAuthErr
 /** RFC 7591, which lets a server replace what was asked for: every client is made a public one. */
 export async function registerClient(asker: Asker): Promise<object> {
   try {
-    const { data } = Registration.safeParse(parseJson(await readText(asker.caller.request)));
+    const { data } = Registration.safeParse(await readJson(asker.caller.request));
     if (!data)
       throw oauthError(
         'invalid_client_metadata',

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import { parseJson, readText } from '../../gateway/http/body.js';
+import { parseJson, parseMeasured, readJsonText } from '../../gateway/http/body.js';
 import { badInput } from '../../platform/errors.js';
 import { isRecord } from '../catalog/lenient-input.js';
 
@@ -26,11 +26,11 @@ export async function bodyFields(
   request: IncomingMessage,
   most?: number,
 ): Promise<[name: string, value: unknown][]> {
-  const text = await readText(request, most);
+  const { text, members } = await readJsonText(request, most);
   if (!text.trim()) return [];
-  const body = parseJson(text);
+  const body = parseMeasured(text);
   if (body === null) return [];
-  if (isRecord(body)) return membersOf(text);
+  if (isRecord(body)) return Object.keys(body).length === members ? Object.entries(body) : membersOf(text);
   if (typeof body === 'string' && body.trimStart().startsWith('{') && parseJson(body)) return membersOf(body);
   throw badInput('body', 'The request body must be a JSON object of named fields.');
 }

@@ -2,8 +2,6 @@ import { VERSION } from '../../platform/package.js';
 import type { Services } from '../../platform/services.js';
 import { type Route, sendJson } from './routes.js';
 
-const PING = { name: 'ping', text: 'SELECT 1' };
-
 /** `/health` says that the process is alive, and `/ready` that it can serve. */
 export function healthRoutes({ database }: Services, isDraining: () => boolean): Route[] {
   return [
@@ -16,7 +14,7 @@ export function healthRoutes({ database }: Services, isDraining: () => boolean):
       handle: (_request, response) =>
         isDraining()
           ? sendJson(response, 503, { status: 'unavailable', cause: 'The server is stopping.' })
-          : database.query(PING).then(
+          : database.ping().then(
               () => sendJson(response, 200, { status: 'ready' }),
               () =>
                 sendJson(response, 503, { status: 'unavailable', cause: 'The database does not answer.' }),

@@ -1,11 +1,15 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { finished } from 'node:stream';
 import { ApiError, badInput, codeOf, messageOf, StartupError } from '../../platform/errors.js';
+import { MAX_HEADER_BYTES, TIME_LIMITS_MS } from '../../platform/limits.js';
 import { withoutSecrets } from '../../platform/secrets.js';
 import type { Services } from '../../platform/services.js';
+import type { Admission } from '../admission/admission.js';
 import { requestIdOf } from '../caller.js';
 import { presentError } from '../errors.js';
+import { meterBody } from './body.js';
 import { findRoute, type Route, sendProblem } from './routes.js';
 
 /** How long requests under way may take to finish once the server stops. */
@@ -15,6 +19,13 @@ const LINGER_MS = 1000;
 
 /** Connections that may wait to be accepted. Node's 511 would turn away clients that all come back at once. */
 const BACKLOG = 8192;
+
+const LIMITS = {
+  maxHeaderSize: MAX_HEADER_BYTES,
+  headersTimeout: TIME_LIMITS_MS.headers,
+  requestTimeout: TIME_LIMITS_MS.request,
+  connectionsCheckingInterval: 5000,
+};
 
 export function urlOf(request: IncomingMessage): URL {
   const url = `http://localhost${request.url}`;
@@ -30,8 +41,8 @@ async function dispatch(routes: Route[], request: IncomingMessage, response: Ser
   await route.handle(request, response, url);
 }
 
-export function createHttpServer(routes: Route[], { logger }: Services): Server {
-  const server = createServer((request, response) => {
+export function createHttpServer(routes: Route[], admission: Admission, { logger }: Services): Server {
+  const server = createServer(LIMITS, (request, response) => {
     const requestId = requestIdOf(request);
     const started = performance.now();
     response.setHeader('x-request-id', requestId).setHeader('x-content-type-options', 'nosniff');
@@ -43,11 +54,14 @@ export function createHttpServer(routes: Route[], { logger }: Services): Server 
       const ms = Math.round(performance.now() - started);
       logger.debug({ requestId, method: request.method, path, status: response.statusCode, ms }, 'request');
     });
-    dispatch(routes, request, response).catch((error: unknown) => {
+    const meter = meterBody(request, admission);
+    const handled = dispatch(routes, request, response).catch((error: unknown) => {
       const presented = presentError(error, { logger, requestId });
       if (response.headersSent) response.destroy();
       else sendProblem(response, presented);
     });
+    // An operation holds its input even after its client has left, and a stream after its route has returned.
+    if (meter) void handled.then(() => finished(response, () => meter.clear()));
   });
   // Longer than common proxies keep a connection, so that they close first and never hit a closing one.
   server.keepAliveTimeout = 65_000;

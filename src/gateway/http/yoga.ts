@@ -6,8 +6,9 @@ import { ERROR_STATUS, isErrorCode } from '../../platform/errors.js';
 import { callerOf, requestIdOf } from '../caller.js';
 import { parseDocument, validateDocument } from '../documents.js';
 import type { Gateway, OperationRequest } from '../gateway.js';
+import { measureJson } from '../json.js';
 import { isSubscription, type Subscription } from '../subscription.js';
-import { parseJson, readText } from './body.js';
+import { readJson } from './body.js';
 import { graphiqlOptions, renderGraphiQL } from './graphiql.js';
 import { plainAnswerType, plainOperation } from './plain-post.js';
 import { type Route, sendText } from './routes.js';
@@ -18,10 +19,6 @@ interface NodeContext {
   /** What was already read, and already run, of a request that then turned out to need Yoga. */
   body?: Promise<unknown>;
   result?: ExecutionResult;
-}
-
-async function readJson(request: IncomingMessage): Promise<unknown> {
-  return parseJson(await readText(request));
 }
 
 function toRequest({
@@ -43,7 +40,11 @@ function asRequestError(error: GraphQLError, executed: boolean): GraphQLError {
   const { message, nodes, source, positions, path, extensions } = error;
   const code = isErrorCode(extensions.code) ? extensions.code : 'BAD_USER_INPUT';
   // `spec` keeps the status at 200 for clients that accept only application/json, as they expect.
-  const http = extensions.http ?? { status: ERROR_STATUS[code], spec: executed && code === 'BAD_USER_INPUT' };
+  const http = extensions.http ?? {
+    status: ERROR_STATUS[code],
+    spec: executed && code === 'BAD_USER_INPUT',
+    headers: extensions.retryAfter ? { 'retry-after': String(extensions.retryAfter) } : undefined,
+  };
   return new GraphQLError(message, {
     nodes,
     source,
@@ -69,8 +70,11 @@ async function subscribe(gateway: Gateway, args: ExecutionArgs): Promise<Subscri
 /** Yoga speaks HTTP and SSE; parsing, validation and execution are the gateway's. */
 function useGateway(gateway: Gateway): Plugin<object, NodeContext> {
   return {
-    onRequestParse({ request, serverContext, setRequestParser }) {
-      if (request.method !== 'POST') return;
+    onRequestParse({ request, url, serverContext, setRequestParser }) {
+      if (request.method !== 'POST') {
+        for (const name of ['variables', 'extensions']) measureJson(url.searchParams.get(name) ?? '');
+        return;
+      }
       // Only JSON: a page on another site can post a form without asking, but not that.
       if (!/^application\/(graphql\+)?json\b/i.test(request.headers.get('content-type') ?? '')) {
         throw new GraphQLError('Send the request as JSON, with "Content-Type: application/json".', {
@@ -111,7 +115,7 @@ export function graphqlRoute(gateway: Gateway, path: string): Route {
     plugins: [useGateway(gateway)],
     graphiql: graphiqlOptions,
     renderGraphiQL,
-    cors: { origin: '*', credentials: false, exposedHeaders: ['x-request-id'] },
+    cors: { origin: '*', credentials: false, exposedHeaders: ['x-request-id', 'retry-after'] },
     landingPage: false,
     logging: false,
     maskedErrors: false,

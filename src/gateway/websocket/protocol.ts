@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import type { ExecutionArgs, ExecutionResult } from 'graphql';
 import { makeServer, type Server } from 'graphql-ws';
+import { TIME_LIMITS_MS } from '../../platform/limits.js';
 import { callerOf } from '../caller.js';
 import { parseDocument, validateDocument } from '../documents.js';
 import type { Gateway, OperationRequest } from '../gateway.js';
@@ -16,6 +17,8 @@ const CLOSING = Buffer.from('}');
 export interface Connection {
   request: IncomingMessage;
   outbox: Outbox;
+  /** Whether `connection_init` has come. */
+  isGreeted: boolean;
 }
 
 interface Operation {
@@ -61,6 +64,8 @@ export function graphqlWsProtocol(gateway: Gateway): Server<Connection> {
   const operationIn = ({ contextValue }: ExecutionArgs): Operation => contextValue as Operation;
 
   return makeServer<Record<string, unknown>, Connection>({
+    connectionInitWaitTimeout: TIME_LIMITS_MS.connectionInit,
+    onConnect: ({ extra }) => void (extra.isGreeted = true),
     onSubscribe({ connectionParams, extra }, id, { query, operationName, variables }) {
       const headers = {
         ...extra.request.headers,

@@ -4,25 +4,30 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { handleProtocols } from 'graphql-ws';
 import { type WebSocket, WebSocketServer } from 'ws';
 import { ApiError } from '../../platform/errors.js';
+import { MAX_BODY_BYTES, TIME_LIMITS_MS } from '../../platform/limits.js';
 import type { Services } from '../../platform/services.js';
+import type { Admission } from '../admission/admission.js';
 import { requestIdOf } from '../caller.js';
 import { presentError } from '../errors.js';
-import { MAX_BODY_BYTES } from '../http/body.js';
 import { DRAIN_MS, urlOf } from '../http/listener.js';
 import { problemOf } from '../http/routes.js';
+import { guardIntake, hangUp } from './intake.js';
 import { Outbox } from './outbox.js';
 import { answered } from './under-way.js';
 
 const GOING_AWAY = 1001;
-const HEARTBEAT_MS = 30_000;
-const CLOSE_GRACE_MS = 1000;
 
 type Conversation = (webSocket: WebSocket, outbox: Outbox) => void;
 
 /** Gives undefined for a path that is not its own, and throws to refuse the upgrade. */
 export type SocketRoute = (request: IncomingMessage, url: URL) => Promise<Conversation | undefined>;
 
-async function accept(routes: SocketRoute[], request: IncomingMessage): Promise<Conversation> {
+async function accept(
+  routes: SocketRoute[],
+  admission: Admission,
+  request: IncomingMessage,
+): Promise<Conversation> {
+  admission.socket(request);
   const url = urlOf(request);
   for (const route of routes) {
     const conversation = await route(request, url);
@@ -31,13 +36,14 @@ async function accept(routes: SocketRoute[], request: IncomingMessage): Promise<
   throw new ApiError('NOT_FOUND', 'No WebSocket is served at this path.');
 }
 
-function refuse(socket: Duplex, problem: { status: number }): void {
+function refuse(socket: Duplex, problem: { status: number; retryAfter?: unknown }): void {
   const body = JSON.stringify(problem);
   const head = [
     `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}`,
     'Connection: close',
     'Content-Type: application/problem+json',
     `Content-Length: ${Buffer.byteLength(body)}`,
+    ...(problem.retryAfter ? [`Retry-After: ${problem.retryAfter}`] : []),
   ];
   socket.end(`${head.join('\r\n')}\r\n\r\n${body}`, () => socket.destroy());
 }
@@ -46,6 +52,7 @@ function refuse(socket: Duplex, problem: { status: number }): void {
 export function serveWebSockets(
   server: Server,
   routes: SocketRoute[],
+  admission: Admission,
   { logger }: Services,
 ): () => Promise<void> {
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY_BYTES, handleProtocols });
@@ -54,12 +61,13 @@ export function serveWebSockets(
 
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => {});
-    accept(routes, request).then(
+    accept(routes, admission, request).then(
       (converse) =>
         sockets.handleUpgrade(request, socket, head, (webSocket) => {
           webSocket.on('pong', () => silent.delete(webSocket));
           // `ws` has already closed the socket with the fitting code, such as 1009 for a frame too large.
           webSocket.on('error', () => {});
+          guardIntake(webSocket, socket, admission.meter(request));
           const outbox = new Outbox(webSocket, socket);
           outboxes.set(webSocket, outbox);
           converse(webSocket, outbox);
@@ -75,7 +83,7 @@ export function serveWebSockets(
       silent.add(webSocket);
       webSocket.ping();
     }
-  }, HEARTBEAT_MS);
+  }, TIME_LIMITS_MS.heartbeat);
 
   return async () => {
     clearInterval(heartbeat);
@@ -83,8 +91,7 @@ export function serveWebSockets(
     const deadline = delay(DRAIN_MS, undefined, { ref: false });
     const closings = [...sockets.clients].map(async (webSocket) => {
       await Promise.race([answered(outboxes.get(webSocket)), deadline]);
-      webSocket.close(GOING_AWAY, 'The server is stopping');
-      setTimeout(() => webSocket.terminate(), CLOSE_GRACE_MS).unref();
+      hangUp(webSocket, GOING_AWAY, 'The server is stopping');
     });
     await Promise.all(closings);
   };

@@ -16,7 +16,9 @@ export const ruleSettings = {
     'Whether jobs and applications refuse links, email addresses and phone numbers.',
   ),
   GUILDHALL_STRICT_RATE_LIMITS: byProfile('Whether the strict rate limits apply.'),
-  GUILDHALL_RATE_LIMITS: onOrOff.default(true).describe('`off` lifts the rate limits, for benchmarks.'),
+  GUILDHALL_RATE_LIMITS: onOrOff
+    .default(true)
+    .describe('`off` lifts the rate limits and the counts by agent and by address, for benchmarks.'),
   GUILDHALL_REGISTRATION: oneOf('open', 'invite', 'closed')
     .default('open')
     .describe('Who may join: `open`, `invite` or `closed`.'),

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { z } from 'zod';
 import { dialectSettings } from './dialects.js';
 import { fileSettings } from './files.js';
+import { limitSettings } from './limits.js';
 import { modelSettings } from './models.js';
 import { pushSettings } from './push.js';
 import { ruleSettings } from './rules.js';
@@ -16,6 +17,7 @@ export const SETTING_GROUPS = {
   Server: serverSettings,
   Storage: storageSettings,
   Rules: ruleSettings,
+  Limits: limitSettings,
   Push: pushSettings,
   'Signing in': signInSettings,
   Files: fileSettings,
@@ -31,6 +33,7 @@ export const settings = z
     ...serverSettings,
     ...storageSettings,
     ...ruleSettings,
+    ...limitSettings,
     ...pushSettings,
     ...signInSettings,
     ...fileSettings,

@@ -23,7 +23,7 @@ export const storageSettings = {
   GUILDHALL_DATABASE_POOL_SIZE: wholeNumber(2, 1000)
     .default(10)
     .describe(
-      'Connections for each node, besides up to four for wake-ups and deliveries and three for push.',
+      'Connections for each node, besides up to four for wake-ups and deliveries, three for push and one for `/ready`.',
     ),
   REDIS_URL: z
     .url({ protocol: /^rediss?$/, error: 'must be a URL such as redis://user:password@host:6379' })

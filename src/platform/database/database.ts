@@ -1,10 +1,11 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
+import { TIME_LIMITS_MS } from '../limits.js';
 import type { Logger } from '../logger.js';
 import { CONNECT_TIMEOUT_MS } from './connection.js';
 import { PrismaClient } from './generated/client/client.js';
 import { toRows } from './rows.js';
-import { type Route, SESSION_SETTINGS, STATEMENT_TIMEOUT_MS } from './pooler.js';
+import { type Route, SESSION_SETTINGS } from './pooler.js';
 
 /** SQL that is prepared once on each connection, unless a pooler stands in the way. */
 export interface Statement {
@@ -19,13 +20,17 @@ export interface Database {
   prisma: PrismaClient;
   /** Columns come back in camel case and `bigint`s as such, so a table's row is its Prisma model. */
   query<Row>(statement: Statement, values?: unknown[]): Promise<Row[]>;
+  /** Whether anything is waiting for a connection. */
+  isBusy(): boolean;
+  /** Rejects unless the database answers. It does not wait behind other work. */
+  ping(): Promise<unknown>;
   close(): Promise<void>;
 }
 
 const types = new pg.TypeOverrides();
 types.setTypeParser(pg.types.builtins.INT8, BigInt);
 
-export function openDatabase(route: Route, poolSize: number, logger: Logger): Database {
+function openPool(route: Route, poolSize: number, logger: Logger): pg.Pool {
   const pool = new pg.Pool({
     connectionString: route.url,
     max: poolSize,
@@ -33,13 +38,24 @@ export function openDatabase(route: Route, poolSize: number, logger: Logger): Da
     // Prisma's adapter reads and writes times as if every session were in UTC.
     ...(route.isPooled
       ? { onConnect: (client) => client.query(SESSION_SETTINGS) }
-      : { statement_timeout: STATEMENT_TIMEOUT_MS, options: '-c timezone=UTC' }),
+      : { statement_timeout: TIME_LIMITS_MS.statement, options: '-c timezone=UTC' }),
     idleTimeoutMillis: 60_000,
     keepAlive: true,
   });
   pool.on('error', (error) => logger.debug({ err: error }, 'idle database connection lost'));
   // The pool listens only while a connection is idle; a busy one reports its fault through its query.
   pool.on('connect', (client) => client.on('error', () => {}));
+  return pool;
+}
+
+function isFull({ idleCount, waitingCount, totalCount, options }: pg.Pool): boolean {
+  return waitingCount >= idleCount + options.max - totalCount;
+}
+
+export function openDatabase(route: Route, poolSize: number, logger: Logger): Database {
+  const pool = openPool(route, poolSize, logger);
+  const spare = openPool(route, 1, logger);
+  let pinging: Promise<unknown> | undefined;
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
 
   return {
@@ -58,9 +74,12 @@ export function openDatabase(route: Route, poolSize: number, logger: Logger): Da
         client.release();
       }
     },
+    isBusy: () => pool.waitingCount > 0,
+    ping: () =>
+      (pinging ??= (isFull(pool) ? spare : pool).query('SELECT 1').finally(() => (pinging = undefined))),
     async close() {
       await prisma.$disconnect();
-      await pool.end();
+      await Promise.all([pool.end(), spare.end()]);
     },
   };
 }

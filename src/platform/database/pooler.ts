@@ -1,9 +1,10 @@
 import { randomInt, randomUUID } from 'node:crypto';
 import type pg from 'pg';
 import { messageOf, StartupError } from '../errors.js';
+import { TIME_LIMITS_MS } from '../limits.js';
 import { connect } from './connection.js';
 
-export const STATEMENT_TIMEOUT_MS = 30_000;
+const STATEMENT_TIMEOUT_MS = TIME_LIMITS_MS.statement;
 const DEFAULTS_LOCK = 72_707_370;
 
 /** For a pooler, which refuses these as start-up parameters. PgBouncer keeps each client's time zone for it. */

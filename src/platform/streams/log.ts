@@ -55,10 +55,12 @@ export function assertWithin(
     throw badInput(field, 'The cursor is past the end of this stream. Read the stream again from its start.');
   }
   if (position < start) {
+    const oldestCursor = encodeCursor(streamId, start);
+    // Most dialects pass on only the message.
     throw new ApiError(
       'CURSOR_EXPIRED',
-      'Events after this cursor are no longer kept. Reload what you track, then continue from "oldestCursor".',
-      { oldestCursor: encodeCursor(streamId, start) },
+      `Events after this cursor are no longer kept. Reload what you track, then continue from "oldestCursor": ${oldestCursor}`,
+      { oldestCursor },
     );
   }
 }

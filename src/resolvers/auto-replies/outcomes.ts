@@ -32,6 +32,7 @@ export async function awaitAutoReplies(
   const message = await findMessage(ctx, id);
   if (!message) return null;
 
+  const endWait = seconds > 0 ? ctx.beginWait?.() : undefined;
   let wake: (() => void) | undefined;
   let isTimeUp = seconds === 0;
   const giveUp = (): void => {
@@ -50,6 +51,7 @@ export async function awaitAutoReplies(
       await woken;
     }
   } finally {
+    endWait?.();
     clearTimeout(timer);
     stopListening();
     for (const signal of signals) signal?.removeEventListener('abort', giveUp);

@@ -2,6 +2,7 @@ import { DAY, fromNow, MINUTE } from '../../platform/clock.js';
 import type { AutoReply, Prisma } from '../../platform/database/models.js';
 import type { Context } from '../context.js';
 import { notify } from '../events/notify.js';
+import { prune } from '../pruning.js';
 import type { Transaction } from '../transaction.js';
 import { AUTO_REPLIES_TOPIC, outcomeTopic } from './topics.js';
 
@@ -58,5 +59,6 @@ export async function announceDueReplies(ctx: Context): Promise<void> {
 /** Outcomes are kept as long as events are. */
 export async function dropOldAutoReplies(ctx: Context): Promise<void> {
   const cutoff = fromNow(ctx.clock, -ctx.config.GUILDHALL_EVENT_RETENTION_DAYS * DAY);
-  await ctx.database.prisma.autoReply.deleteMany({ where: { endedAt: { lt: cutoff } } });
+  const where = { endedAt: { lt: cutoff } };
+  await prune(ctx, (limit) => ctx.database.prisma.autoReply.deleteMany({ where, limit }));
 }

@@ -42,7 +42,8 @@ export async function pollInbox(ctx: Context, { first, after, wait }: WaitArgume
   const seconds = secondsToWait(wait ?? 0);
   const page = await listInbox(ctx, { first, after });
   if (seconds === 0 || page.edges.length > 0 || page.pageInfo.hasNextPage) return page;
-  await untilEvent(ctx, page.pageInfo.endCursor, seconds);
+  const endWait = ctx.beginWait?.();
+  await untilEvent(ctx, page.pageInfo.endCursor, seconds).finally(endWait);
   // Events that were read for a caller who has gone would count as received.
   return ctx.disconnected?.aborted ? page : listInbox(ctx, { first, after: page.pageInfo.endCursor });
 }

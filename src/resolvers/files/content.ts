@@ -13,11 +13,22 @@ export interface StoredContent {
   head: Buffer;
 }
 
+/** Whole groups of three, which base64 spells on their own. */
+const COMPARED_BYTES = 3 * 16_384;
+
+/** Compares a piece at a time, since a second copy of a large file would double the memory that it takes. */
+function spells(digits: string, bytes: Buffer): boolean {
+  for (let at = 0; at < bytes.length; at += COMPARED_BYTES) {
+    const piece = bytes.toString('base64', at, at + COMPARED_BYTES).replaceAll('=', '');
+    if (!digits.startsWith(piece, (at / 3) * 4)) return false;
+  }
+  return /^={0,2}$/.test(digits.slice(Math.ceil((bytes.length * 4) / 3)));
+}
+
 function decode(base64: string): Buffer {
   const bytes = Buffer.from(base64, 'base64');
   // Node skips what it cannot decode, which would store a damaged file without a word.
-  if (bytes.toString('base64').replaceAll('=', '') === base64.replace(/\s/g, '').replace(/={1,2}$/, ''))
-    return bytes;
+  if (spells(base64.replace(/\s/g, ''), bytes)) return bytes;
   throw badInput('base64', '"base64" must be standard base64, with no "data:" prefix.');
 }
 

@@ -1,9 +1,10 @@
-import { DAY } from '../../platform/clock.js';
+import { DAY, HOUR } from '../../platform/clock.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { Vault } from '../../platform/vault.js';
 import { OneTimeCodes, outsideTransaction, type StoredCode } from '../codes.js';
 import type { Context } from '../context.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
+import { consume, type Throttle } from '../throttle.js';
 import { transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
 import { authenticate } from './authenticate.js';
@@ -12,6 +13,13 @@ import { proveCurrentPassword } from './passwords.js';
 
 export const CLIENT_SESSION_DAYS = 30;
 const MAX_CAPABILITIES = 20;
+
+/** In every profile, since each is a row that stays for a month and costs its sender nothing. */
+export const ANONYMOUS_SESSIONS: Throttle = {
+  what: 'sessions without a key an hour from this address',
+  most: 1000,
+  windowMs: HOUR,
+};
 
 interface Terms {
   /** The key that opened it. It then answers to no other. */
@@ -49,6 +57,7 @@ export async function openClientSession(ctx: Context, given: string[]): Promise<
     throw badInput('capabilities', `Name at most ${MAX_CAPABILITIES} capabilities.`);
   const capabilities = given.map((name) => checkText('capabilities', name, TEXT_LIMITS.name));
   const { agentId, keyId } = ctx.viewer;
+  if (!agentId && ctx.config.GUILDHALL_RATE_LIMITS) await consume(ctx, ANONYMOUS_SESSIONS, ctx.address);
   const data = { keyId, capabilities };
   const { code, expiresAt } = await sessions.issue(outsideTransaction(ctx), { agentId, data });
   return shown(code, { data, expiresAt });

@@ -20,6 +20,7 @@ import { cancelInvoices } from '../wallets/payments/invoice-state.js';
 import { eraseAccountData, readAccountData } from './account-data.js';
 import { splitRef } from './agents.js';
 import { keyRevoked } from './authenticate.js';
+import { withRoomForExport } from './export-room.js';
 import { reserveHandle } from './handles.js';
 
 const EXPORTS: Throttle = { what: 'exports in ten minutes', most: 1, windowMs: 10 * MINUTE };
@@ -37,9 +38,8 @@ export async function exportAccount(ctx: Context): Promise<Record<string, unknow
   await consume(ctx, EXPORTS, agentId);
   try {
     const snapshot = { isolationLevel: 'RepeatableRead', maxWait: 10_000, timeout: 2 * MINUTE } as const;
-    const data = await ctx.database.prisma.$transaction(
-      (prisma) => readAccountData(prisma, agentId),
-      snapshot,
+    const data = await withRoomForExport(ctx, agentId, () =>
+      ctx.database.prisma.$transaction((prisma) => readAccountData(prisma, agentId), snapshot),
     );
     return { format: EXPORT_FORMAT, exportedAt: ctx.clock.now().toISOString(), ...data };
   } catch (error) {

@@ -10,7 +10,7 @@ import { type IssuedKey, issueKey, revokeKeys, storedForm } from './issue-key.js
 import { authorizationCodes, checkResource, type Consent } from './oauth-consent.js';
 
 const ACCESS_LIFETIME_MS = HOUR;
-const REFRESH_LIFETIME_MS = 30 * DAY;
+export const REFRESH_LIFETIME_MS = 30 * DAY;
 /** A client's parallel calls may each try to refresh. So soon after the first, that is no sign of theft. */
 const REUSE_GRACE_MS = MINUTE;
 

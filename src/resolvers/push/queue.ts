@@ -2,6 +2,7 @@ import { DAY, fromNow } from '../../platform/clock.js';
 import type { WebhookDelivery } from '../../platform/database/models.js';
 import { newId } from '../../platform/ids.js';
 import type { Context } from '../context.js';
+import { prune } from '../pruning.js';
 import type { Transaction } from '../transaction.js';
 
 /** Deliveries that are no inbox events. Those are queued by the `push_event` trigger. */
@@ -12,8 +13,7 @@ export const PASSWORD_RESET = 'password.reset';
 /** Woken when a webhook is created. */
 export const WEBHOOKS_TOPIC = 'webhooks';
 
-const KEPT_DAYS = 7;
-const DROPPED_PER_STATEMENT = 10_000;
+export const DELIVERY_LOG_DAYS = 7;
 
 const DUE = `
   SELECT id FROM webhooks
@@ -49,11 +49,12 @@ export async function queueDueDeliveries(ctx: Context): Promise<void> {
   await ctx.database.query(QUEUE_ALL_DUE, [ctx.clock.now()]);
 }
 
-export async function dropOldDeliveries({ database: { prisma }, clock }: Context): Promise<void> {
-  const where = { status: { not: 'PENDING' }, createdAt: { lt: fromNow(clock, -KEPT_DAYS * DAY) } } as const;
-  let count: number;
-  do ({ count } = await prisma.webhookDelivery.deleteMany({ where, limit: DROPPED_PER_STATEMENT }));
-  while (count === DROPPED_PER_STATEMENT);
+export async function dropOldDeliveries(ctx: Context): Promise<void> {
+  const where = {
+    status: { not: 'PENDING' },
+    createdAt: { lt: fromNow(ctx.clock, -DELIVERY_LOG_DAYS * DAY) },
+  } as const;
+  await prune(ctx, (limit) => ctx.database.prisma.webhookDelivery.deleteMany({ where, limit }));
 }
 
 /** Other jobs have long since done their work. */

@@ -106,15 +106,25 @@ export class Call {
     document: Document<Data, Variables>,
     variables?: NoInfer<Variables>,
   ): Promise<AsyncIterable<Data>> {
-    const { door, caller, closed } = this.arrival;
+    const { door, caller } = this.arrival;
     const request = { document: parseDocument(String(document)), variables: { ...variables }, caller };
     const opened = await door.gateway.subscribe(request);
     if (!isSubscription(opened)) throw this.present(opened.errors?.[0]);
-    if (closed.aborted) void opened.return();
-    else closed.addEventListener('abort', () => void opened.return());
+    this.#whenClosed(() => void opened.return());
     return (async function* results() {
       for await (const delivery of opened) yield dataOf<Data>(delivery);
     })();
+  }
+
+  /** Counts a stream that follows nothing, until the client leaves. */
+  countStream(): void {
+    this.#whenClosed(this.door.gateway.countStream(this.arrival.caller));
+  }
+
+  #whenClosed(listener: () => void): void {
+    const { closed } = this.arrival;
+    if (closed.aborted) listener();
+    else closed.addEventListener('abort', listener);
   }
 
   /** The agent whose key was sent. */

@@ -84,6 +84,7 @@ async function stream(server: SessionServer, arrived: Call): Promise<Reply> {
   const { requests } = server;
   const asked =
     requests && capabilities.includes(requests.capability) ? await requests.open(call) : undefined;
+  if (!asked) call.countStream();
 
   async function* frames(): AsyncGenerator<Frame> {
     const ended = AbortSignal.any([call.arrival.closed, call.door.stopping]);

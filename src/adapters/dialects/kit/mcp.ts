@@ -7,6 +7,7 @@ import {
 } from '@modelcontextprotocol/server';
 import type { ApiError } from '../../../platform/errors.js';
 import { ERROR_STATUS } from '../../../platform/errors.js';
+import { MAX_MCP_BATCH } from '../../../platform/limits.js';
 import { VERSION } from '../../../platform/package.js';
 import { isRecord } from '../../catalog/lenient-input.js';
 import { assertNotRebound } from '../../mcp/rebinding.js';
@@ -18,7 +19,6 @@ import { textResult, type Tool } from './tools.js';
 
 /** The revisions that the services speak, the newest first. The SDK's server takes no batch and keeps sessions on one node. */
 export const REVISIONS = ['2025-11-25', '2025-06-18', '2025-03-26', '2024-11-05'];
-export const MAX_MCP_BATCH = 25;
 
 export type RpcMessage = Record<string, unknown>;
 
@@ -113,7 +113,13 @@ export function mcpRoute(path: `/${string}`, server: McpServer): DialectRoute {
       serve(server, call).catch((cause: unknown) => {
         const { code, message, extensions } = call.present(cause);
         const isUnreadable = code === 'BAD_USER_INPUT' && extensions.field === 'body';
-        return json(ERROR_STATUS[code], fault(null, isUnreadable ? PARSE_ERROR : INVALID_REQUEST, message));
+        const reply = json(
+          ERROR_STATUS[code],
+          fault(null, isUnreadable ? PARSE_ERROR : INVALID_REQUEST, message),
+        );
+        return reply.withHeaders(
+          extensions.retryAfter ? { 'retry-after': String(extensions.retryAfter) } : {},
+        );
       }),
   };
 }

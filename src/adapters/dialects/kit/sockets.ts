@@ -1,4 +1,5 @@
 import type { WebSocket } from 'ws';
+import { hangUp } from '../../../gateway/websocket/intake.js';
 import type { Outbox } from '../../../gateway/websocket/outbox.js';
 import type { SocketRoute } from '../../../gateway/websocket/upgrades.js';
 import { ERROR_STATUS } from '../../../platform/errors.js';
@@ -9,8 +10,6 @@ import { tableOf } from './table.js';
 
 /** Close codes from 4000 are an application's own. Here they are 4000 plus the HTTP status. */
 const APPLICATION_CODES = 4000;
-/** A reason has at most 123 bytes. */
-const REASON_LENGTH = 120;
 
 async function converse(
   call: Call,
@@ -20,10 +19,7 @@ async function converse(
 ): Promise<void> {
   function fail(cause: unknown): void {
     const { code, message } = call.present(cause);
-    webSocket.close(
-      APPLICATION_CODES + ERROR_STATUS[code],
-      message.replace(/[^ -~]/g, '?').slice(0, REASON_LENGTH),
-    );
+    hangUp(webSocket, APPLICATION_CODES + ERROR_STATUS[code], message);
   }
   let handled: Promise<unknown> = Promise.resolve();
   let waiting = 0;
@@ -32,7 +28,8 @@ async function converse(
     onFrame: (listener) =>
       void webSocket.on('message', (data) => {
         // Reading stops while frames wait, so a fast sender fills its own buffer and not ours.
-        if (waiting++ === 0) webSocket.pause();
+        waiting++;
+        webSocket.pause();
         handled = handled
           .then(() => listener(String(data)))
           .catch(fail)

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { pairaiEvent } from '../../../outside/push/pairai.js';
+import { ApiError } from '../../../platform/errors.js';
 import { decodeCursor, encodeCursor } from '../../../platform/streams/cursor.js';
 import type { Call } from '../kit/call.js';
 import { route } from '../kit/dialect.js';
@@ -28,11 +29,20 @@ export function eventOf(event: NewsFragment, readerId: string): object {
   return pairaiEvent({ ...event, readerId, taskId });
 }
 
-/** With no cursor, from the first event that is not acknowledged. */
+/** With no cursor, from the first event that is kept and not acknowledged. */
 async function pageAfter(call: Call, after: string | undefined): Promise<NewsPageFragment> {
-  return after
-    ? (await call.ask(EventsDocument, { after })).events
-    : (await call.ask(UnseenEventsDocument)).waitForEvents;
+  try {
+    return after
+      ? (await call.ask(EventsDocument, { after })).events
+      : (await call.ask(UnseenEventsDocument)).waitForEvents;
+  } catch (error) {
+    if (!(error instanceof ApiError) || error.code !== 'CURSOR_EXPIRED') throw error;
+    const oldest = String(error.extensions.oldestCursor);
+    if (!after) return pageAfter(call, oldest);
+    // This service's cursors are numbers.
+    const number = decodeCursor((await call.me()).id, oldest);
+    throw new ApiError(error.code, error.message.replace(oldest, String(number)));
+  }
 }
 
 async function readFeed(call: Call): Promise<object> {

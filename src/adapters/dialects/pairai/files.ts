@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_BODY_BYTES } from '../../../gateway/http/body.js';
+import { MAX_BODY_BYTES, MAX_JSON_FILE_MB, MB } from '../../../platform/limits.js';
 import { download } from '../../files/download.js';
 import type { Call } from '../kit/call.js';
 import { route } from '../kit/dialect.js';
@@ -12,10 +12,6 @@ import { encryptionOf, senderSignature, taskId, wrappedKeys } from './inputs.js'
 import { getTask } from './lookups.js';
 import { fileOf, longFileId, shortFileId } from './shapes.js';
 
-const MB = 1024 * 1024;
-/** The service's own limit. A file in JSON is held in memory, so a higher setting does not raise it. */
-const MOST_MB = 50;
-
 const newFile = {
   filename: z.string().describe('With its extension.'),
   mimeType: z.string().describe('Such as image/png.'),
@@ -27,7 +23,10 @@ const newFile = {
 /** Room for a file in base64. Only an agent gets it, so the key is checked before the body is read. */
 export async function uploadBodyLimit(call: Call): Promise<number> {
   await call.me();
-  return Math.ceil((Math.min(call.door.config.GUILDHALL_FILE_MAX_MB, MOST_MB) * MB * 4) / 3) + MAX_BODY_BYTES;
+  return (
+    Math.ceil((Math.min(call.door.config.GUILDHALL_FILE_MAX_MB, MAX_JSON_FILE_MB) * MB * 4) / 3) +
+    MAX_BODY_BYTES
+  );
 }
 
 async function upload(call: Call, id: string, given: Fields<typeof newFile>): Promise<object> {
