@@ -1,3 +1,4 @@
+import type { BlobStore } from '../../platform/blobs/store.js';
 import type { Config } from '../../platform/config/settings.js';
 import { isServing } from '../../platform/database/embedded/visit.js';
 import { MIGRATIONS_DIR, readMigrations } from '../../platform/database/migrate.js';
@@ -17,6 +18,8 @@ import { type AddMember, assertAbsent, writeArchive } from './write-archive.js';
 export interface BackupOptions extends Watcher {
   force?: boolean;
   skipMissingFiles?: boolean;
+  /** In place of the one that the settings name. */
+  storage?: BlobStore;
 }
 
 export interface Backup {
@@ -56,7 +59,7 @@ async function fill(
   let missingFiles = 0;
   let masterKeyFingerprint: string | null = null;
   const source = {
-    storage: openStorage(config),
+    storage: options.storage ?? openStorage(config),
     live,
     async takeSnapshot(): Promise<Snapshot> {
       const snapshot = await takeSnapshot(database.url, known);

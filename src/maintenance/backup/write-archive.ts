@@ -9,7 +9,7 @@ import { syncFolder } from '../../platform/blobs/folder.js';
 import { StartupError } from '../../platform/errors.js';
 import { CHECKSUM, entryLabel, PART_BYTES, partName } from './format.js';
 
-export type AddMember = (name: string, content: string | AsyncIterable<Buffer>) => Promise<void>;
+export type AddMember = (name: string, content: string | AsyncIterable<Buffer> | Buffer[]) => Promise<void>;
 
 /** A low level, since the snapshot stays open for as long as compressing takes. */
 const GZIP = { level: 3, chunkSize: 256 * 1024 };
