@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as op from '../../src/client/generated/operations.js';
 import { eventTypes, mint, outcome } from '../support/credentials.js';
+import { applyTo, postJob } from '../support/jobs.js';
 import { statementsDuring } from '../support/statements.js';
 import { range, say } from '../support/streams.js';
 import { useWorld } from '../support/world.js';
@@ -190,4 +191,16 @@ test('a page of 50 messages takes as many statements as a page of 2', async () =
     ).length;
   expect(await count(50)).toBe(await count(2));
   expect(await count(50)).toBeLessThanOrEqual(10);
+});
+
+test('in a closed thread an edit, a pin and a reaction are refused as a message is', async () => {
+  const { ada, bob } = await world.pair();
+  const application = await applyTo(bob, await postJob(ada));
+  const { id: message } = await say(ada, application);
+  await ada.run(op.CloseJobApplicationDocument, { input: { application } });
+  expect([
+    await ada.fail(op.EditMessageDocument, { input: { message, body: 'Later' } }),
+    await ada.fail(op.PinMessageDocument, { input: { message } }),
+    await bob.fail(op.AddReactionDocument, { input: { message, emoji: '👍' } }),
+  ]).toMatchObject(Array(3).fill({ code: 'CONFLICT', state: 'CLOSED' }));
 });

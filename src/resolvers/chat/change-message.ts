@@ -7,7 +7,7 @@ import { audit } from '../moderation/audit.js';
 import { can } from '../permissions.js';
 import { type Transaction, transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
-import { ownerRequired, taskEnded } from './send-message.js';
+import { refusalsFor } from './send-message.js';
 import { threads } from './threads.js';
 
 /** A message that is locked for one change by one who may read it. */
@@ -43,10 +43,9 @@ export function changeMessage(
   }
 
   return transaction(ctx, lockAndWork, {
+    ...refusalsFor(ctx, () => ''),
     no_such_thread: noSuchMessage,
     not_a_member: noSuchMessage,
-    task_ended: taskEnded,
-    needs_owner: () => ownerRequired(ctx),
     not_a_contact: () =>
       new ApiError(
         'FORBIDDEN',

@@ -75,15 +75,16 @@ function draftOf(ctx: Context, input: MessageInput): object {
 }
 
 /** Writing in a room takes an owner as creating one does, but not that scope. */
-export function ownerRequired({ viewer }: Context): ApiError {
+function ownerRequired({ viewer }: Context): ApiError {
   return permissionRequired({ ...viewer, scopes: ['rooms:write'] }, 'rooms:write');
 }
 
-export function taskEnded({ state }: Record<string, string>): ApiError {
+function taskEnded({ state }: Record<string, string>): ApiError {
   return new ApiError('CONFLICT', `This task is ${state}, so its thread takes no more messages.`, { state });
 }
 
-function refusalsFor(ctx: Context, recipient: () => string): Refusals {
+/** Words every refusal of `admit_message` and `send_message`. */
+export function refusalsFor(ctx: Context, recipient: () => string): Refusals {
   const overBudget =
     (what: string): Refusals[string] =>
     ({ most, wait_ms }) =>
