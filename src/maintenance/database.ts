@@ -40,6 +40,8 @@ export async function withoutServer<Result>(
   const database = openDatabase(route, 1, logger);
   const wakeups: Pick<Context['wakeups'], 'send'> = { send: () => {} };
   try {
+    // The pool has this one connection, and no caller is waiting.
+    await database.query({ name: 'lift_time_limit', text: 'SET statement_timeout = 0' });
     return await useCase({ database, logger, wakeups, clock: systemClock, viewer: ANONYMOUS } as Context);
   } finally {
     await database.close();

@@ -36,8 +36,9 @@ export async function openTarget(config: Config): Promise<Target> {
   const dataDir = config.GUILDHALL_DATA_DIR;
   await mkdir(dataDir, { recursive: true, mode: 0o700 });
   if (config.DATABASE_URL) {
-    const { directUrl } = await findRoute(config.DATABASE_URL, config.DATABASE_DIRECT_URL);
-    return { url: directUrl, close: async () => {} };
+    // A pooler is left alone: the session that it would keep looks like a server's.
+    const url = config.DATABASE_DIRECT_URL ?? (await findRoute(config.DATABASE_URL, undefined)).url;
+    return { url, close: async () => {} };
   }
   const created = [clusterPath(dataDir), passwordPath(dataDir)].filter((path) => !existsSync(path));
   const { url, stop } = await startEmbeddedPostgres(dataDir, createLogger('silent'));

@@ -72,6 +72,7 @@ async function checkOpened(config: Config, url: string, client: pg.Client): Prom
         checkPooler(givenUrl, directUrl, client),
       )
     : [];
+  if (hasFault(pooler)) return pooler;
   const migrations = await examine('migrations', 'No server of this release starts until then.', () =>
     checkMigrations(client),
   );

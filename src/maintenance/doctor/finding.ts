@@ -32,7 +32,7 @@ export async function examine(
   const verdicts = await look().catch((error: unknown) => {
     // fetch says only "fetch failed", and keeps the reason as its cause.
     const cause = error instanceof TypeError && error.cause ? error.cause : error;
-    return fault(messageOf(cause).replace(/\.?$/, '.'), mend);
+    return fault(messageOf(cause).replace(/\.*$/, '.'), mend);
   });
   return [verdicts].flat().map((verdict) => ({ check, ...verdict }));
 }
