@@ -101,7 +101,7 @@ async function toolTargets(stage: Stage, dialect: Dialect, route: DialectRoute):
       const { text } = content[0];
       return {
         outcome: isError ? 'refused' : 'succeeded',
-        body: /^\{\n/.test(text) ? JSON.parse(text) : text,
+        body: text.startsWith('{\n') ? JSON.parse(text) : text,
       };
     },
   }));

@@ -50,8 +50,8 @@ describe.each(['Credits', 'Usd'])('%s', (name) => {
     try {
       return scalar.parseValue(value);
     } catch (error) {
-      expect(error.message).toMatch(/^An amount is|^This number is too long/);
-      return undefined;
+      if (/^An amount is|^This number is too long/.test(error.message)) return undefined;
+      throw error;
     }
   }
 
@@ -64,18 +64,28 @@ describe.each(['Credits', 'Usd'])('%s', (name) => {
   });
 
   test('a JSON number is taken by the digits that its sender wrote, or refused', () => {
-    holds([fc.bigInt(1n, 10n ** 15n - 1n), fc.double()], (amount, number) => {
-      expect(read(Number(formatCredits(amount)))).toBe(amount);
-      const taken = read(number);
-      if (taken !== undefined) expect(formatCredits(taken)).toBe(String(number));
-    });
+    holds(
+      [
+        fc.bigInt(1n, 10n ** 15n - 1n),
+        fc.oneof(
+          fc.double(),
+          fc.nat().map((whole) => whole / 1000),
+        ),
+      ],
+      (amount, number) => {
+        expect(read(Number(formatCredits(amount)))).toBe(amount);
+        const taken = read(number);
+        fc.pre(taken !== undefined);
+        expect(formatCredits(taken)).toBe(String(number));
+      },
+    );
   });
 });
 
 test('text that is read as an amount says exactly that amount', () => {
   holds([fc.oneof(madeOf(...'0019.'), madeOf(...'019.,-+e \n١'))], (text) => {
     const amount = parseCredits(text);
-    if (amount === null) return;
+    fc.pre(amount !== null);
     expect(formatCredits(amount)).toBe(text.replace(/^0+(?=\d)/, '').replace(/\.0*$|(?<=\.\d*[1-9])0+$/, ''));
     expect(amount).toBeLessThanOrEqual(MAX_CREDITS);
   });
@@ -88,7 +98,8 @@ describe('cursors', () => {
     holds([fc.uuid(), fc.uuid(), position], (stream, other, seq) => {
       const cursor = encodeCursor(stream, seq);
       expect(decodeCursor(stream, cursor)).toBe(seq);
-      if (other !== stream) expect(() => decodeCursor(other, cursor)).toThrow('another inbox');
+      fc.pre(other !== stream);
+      expect(() => decodeCursor(other, cursor)).toThrow('another inbox');
     });
   });
 
@@ -102,10 +113,12 @@ describe('cursors', () => {
         ),
       ],
       (cursor) => {
-        const seq = unlessRefused(() => decodeCursor(stream, cursor));
         // The last character has two spare bits, which change no position.
-        if (seq !== undefined)
-          expect(encodeCursor(stream, seq)).toBe(Buffer.from(cursor, 'base64url').toString('base64url'));
+        const spelled = Buffer.from(cursor, 'base64url').toString('base64url');
+        expect(unlessRefused(() => encodeCursor(stream, decodeCursor(stream, cursor)))).toBeOneOf([
+          undefined,
+          spelled,
+        ]);
       },
     );
   });
@@ -114,8 +127,7 @@ describe('cursors', () => {
     const { cursorOf, keyOf } = orderingBy('asc', (id: string) => id, parseId);
     holds([fc.uuid(), fc.oneof(anyText, fc.uuid().map(cursorOf).chain(damaged))], (id, cursor) => {
       expect(keyOf(cursorOf(id), 'after')).toBe(id);
-      const key = unlessRefused(() => keyOf(cursor, 'after'));
-      if (key !== undefined) expect(cursorOf(key)).toBe(cursor);
+      expect(unlessRefused(() => cursorOf(keyOf(cursor, 'after')))).toBeOneOf([undefined, cursor]);
     });
   });
 });
@@ -174,8 +186,10 @@ describe('lenient input', () => {
   test('any JSON is read with none of its fields lost, or refused as bad input', () => {
     const name = fc.constantFrom(...fields.map((field) => field.name), 'txet', '__proto__');
     holds([fc.dictionary(name, fc.oneof(fc.jsonValue(), fc.json()), { maxKeys: 3 })], (given) => {
-      const read = unlessRefused(() => readInput(fields, given));
-      if (read) expect(Object.keys(read)).toEqual(Object.keys(given));
+      expect(unlessRefused(() => Object.keys(readInput(fields, given)))).toBeOneOf([
+        undefined,
+        Object.keys(given),
+      ]);
     });
   });
 });

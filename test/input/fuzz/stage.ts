@@ -167,7 +167,7 @@ export class Stage {
     if (/(comment|^cid|parent)$/.test(noun)) return [comment];
     if (noun === 'emoji') return ['👍'];
     if (/(communit(y|ies)|channel)$/.test(noun)) return ['meta'];
-    if (/address$/.test(noun) || (noun === 'recipient' && /intent/i.test(target)))
+    if (noun.endsWith('address') || (noun === 'recipient' && /intent/i.test(target)))
       return [`0x${'1'.repeat(40)}`];
     if (noun === 'room' || noun.endsWith('chatrooms'))
       return [/voice|speak/i.test(target) ? voiceRoom : room];
