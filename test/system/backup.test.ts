@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { digestRows } from '../../scripts/compatibility/row-digests.js';
@@ -10,7 +10,7 @@ import { diagnose } from '../../src/maintenance/doctor/doctor.js';
 import { parseConfig } from '../../src/platform/config/load.js';
 import { serve } from '../maintenance/support.js';
 import { startDebianPostgres, startPgBouncer } from '../support/debian-postgres.js';
-import { guildhall, temporaryFolder } from '../support/process.js';
+import { GUILDHALL, guildhall, Program, temporaryFolder } from '../support/process.js';
 
 const newSettings = (more = {}) => ({
   PORT: '0',
@@ -40,6 +40,9 @@ test("a busy embedded server moves to an ordinary role on Debian's PostgreSQL, a
   isLoaded = false;
   await load;
   expect(backup).toMatchObject({ code: 0, stdout: expect.stringMatching(/^Wrote .*\n.*master key/) });
+  const cramped = ['sh', '-c', 'ulimit -f 8; exec "$@"', 'sh', ...GUILDHALL, 'backup', quiet];
+  expect((await new Program(cramped, { env: laptop }).exited).stderr).toContain('The backup failed: EFBIG');
+  expect(readdirSync(folder)).toEqual(['busy.tar.gz']);
   await expect(restore(parseConfig(laptop), busy)).rejects.toThrow('A server is running in');
 
   const pooled = await startPgBouncer(postgres);

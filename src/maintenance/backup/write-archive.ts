@@ -36,9 +36,15 @@ async function packInto<Result>(
   fill: (add: AddMember) => Promise<Result>,
 ): Promise<Result> {
   const [tar, checksum, buffer] = [pack(), createHash('sha256'), Buffer.alloc(PART_BYTES)];
-  const written = pipeline(tar as AsyncIterable<Buffer>, createGzip(GZIP), write);
-  let writeFault: unknown;
-  written.catch((error: unknown) => tar.destroy((writeFault = error) as Error));
+  // When the disk fails, the streams before it say only that they were aborted.
+  let diskFault: unknown;
+  const written = pipeline(tar as AsyncIterable<Buffer>, createGzip(GZIP), (chunks: AsyncIterable<Buffer>) =>
+    write(chunks).catch((error: NodeJS.ErrnoException) => {
+      if (error.syscall) diskFault = error;
+      throw error;
+    }),
+  );
+  const ended = written.catch((error: Error) => tar.destroy(error));
 
   const addEntry = (name: string, content: Buffer): Promise<void> =>
     new Promise((resolve, reject) => {
@@ -63,9 +69,9 @@ async function packInto<Result>(
     await written;
     return result;
   } catch (error) {
-    const cause = writeFault ?? error;
     tar.destroy(error as Error);
-    throw (await written.catch((fault: NodeJS.ErrnoException) => (fault.syscall ? fault : null))) ?? cause;
+    await ended;
+    throw diskFault ?? error;
   }
 }
 
