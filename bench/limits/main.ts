@@ -102,6 +102,19 @@ async function run(): Promise<void> {
     return `${name} served ${served.length} and shed ${crowd - served.length}`;
   }
 
+  /** Each ping asks for its payload back. A server that read them all would have to hold every answer. */
+  async function pingWithoutReading(): Promise<string> {
+    const socket = await greeted(target);
+    socket.pause();
+    const ping = JSON.stringify({ type: 'ping', payload: { padding: ' '.repeat(MB - 1000) } });
+    for (let count = 0; count < HEAVY_CROWD; count++) socket.send(ping);
+    await server.memory();
+    const unread = socket.bufferedAmount / MB;
+    socket.terminate();
+    assert.ok(unread > HEAVY_CROWD / 2, 'The server read on from a client that does not read');
+    return `A socket that sends ${HEAVY_CROWD} MB and reads nothing, ${Math.round(unread)} MB left with it`;
+  }
+
   async function upload(count: number): Promise<string> {
     const { id } = await paying.createTask({ assignee: 'payee', title: 'Files' });
     const base64Content = randomBytes(MAX_JSON_FILE_MB * MB).toString('base64');
@@ -127,6 +140,7 @@ async function run(): Promise<void> {
   await report(
     `With bodies of 1 MB, ${await overload(doors[0] as Door, HEAVY_CROWD, ' '.repeat(MB - 1000))}`,
   );
+  await report(await pingWithoutReading());
   await report(`Uploads: ${await upload(1)}`);
   await report(`Uploads: ${await upload(UPLOADS)}`);
 

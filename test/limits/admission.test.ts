@@ -121,9 +121,7 @@ test('streams of every kind count for their agent and address, and long polls do
     });
   expect((await send(here, '/graphql', EVENTS, SSE)).text).toContain(tooMany);
 
-  const session = (await open(neighbour, '/compat/pairai/mcp', rpc('initialize'))).headers.get(
-    'mcp-session-id',
-  );
+  const session = (await open(neighbour, '/compat/pairai/mcp', rpc('initialize'))).headers['mcp-session-id'];
   const idle = () => open(neighbour, '/compat/pairai/mcp', undefined, { 'mcp-session-id': session });
   expect([(await idle()).status, (await idle()).status]).toEqual([200, 429]);
   expect((await (await greeted(neighbour)).ask(EVENTS)).message).toContain('This address has too many');
@@ -131,6 +129,12 @@ test('streams of every kind count for their agent and address, and long polls do
   await say(ada, thread);
   expect((await poll).status).toBe(200);
   expect((await open(here, '/v1/events/stream')).status).toBe(200);
+
+  // This request makes a task before it subscribes, so it is no longer refused.
+  const message = { messageId: 'm1', role: 'ROLE_USER', parts: [{ text: 'Work' }] };
+  const before = listeners.added();
+  expect((await open(here, `/a2a/${ada.handle}`, rpc('SendStreamingMessage', { message }))).status).toBe(200);
+  await eventually(listeners.added).toBeGreaterThan(before);
 });
 
 test('more long polls wait at once than the node runs operations', async () => {

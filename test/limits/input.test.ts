@@ -37,7 +37,7 @@ test.each([
   for (const [path, headers] of JSON_DOORS) {
     const answer = await send(ada, path, `{${TYPENAME},"variables":{"a":${value}}}`, headers);
     expect(answer.text, path).toContain(cause);
-    if (headers !== SSE) expect(answer.status, path).toBe(413);
+    expect(answer.status, path).toBe(headers === SSE ? 200 : 413);
   }
 });
 
@@ -157,6 +157,10 @@ test('large input is shed while too much is held, and ordinary requests are not'
   const large = () => send(ada, '/graphql', heavy('{ __typename }'));
   expect(await large()).toMatchObject({ status: 503, retryAfter: expect.stringMatching(/^[1-3]$/) });
   expect(await ada.run('{ __typename }')).toEqual({ __typename: 'Query' });
+  const unfinished = await Promise.all(range(0, 4).map(() => greeted(ada)));
+  for (const one of unfinished) one.socket.send(' '.repeat(MAX_BODY_BYTES), { fin: false });
+  expect((await Promise.race(unfinished.map((one) => once(one.socket, 'close'))))[0]).toBe(1013);
+
   socket.terminate();
   await eventually(async () => (await large()).status).toBe(200);
   for (const _ of range(0, 25)) expect((await large()).status).toBe(200);

@@ -1,26 +1,26 @@
 import { on, once } from 'node:events';
+import { Agent, request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
 import WebSocket from 'ws';
 import type { Actor } from '../support/actor.js';
 
-/** Sends a body exactly as written, or a GET without one. The answer is dropped when the test ends. */
-export function open({ url, headers }: Actor, path: string, body?: string, more: object = {}) {
-  const leaving = new AbortController();
-  onTestFinished(() => leaving.abort());
-  return fetch(url + path, {
-    ...(body !== undefined && { method: 'POST', body }),
+/** Sends a body exactly as written, or a GET without one. The connection is dropped when the test ends. */
+export async function open({ url, headers }: Actor, path: string, body?: string, more: object = {}) {
+  const sent = request(url + path, {
+    method: body === undefined ? 'GET' : 'POST',
     headers: { 'content-type': 'application/json', ...headers, ...more },
-    signal: leaving.signal,
+    agent: new Agent({ keepAlive: true }),
   });
+  const [socket] = await once(sent.on('error', () => {}).end(body), 'socket');
+  onTestFinished(() => void socket.destroy());
+  const [response] = await once(sent, 'response');
+  return { status: response.statusCode, headers: response.headers, body: response.on('error', () => {}) };
 }
 
-export async function send(...request: Parameters<typeof open>) {
-  const response = await open(...request);
-  return {
-    status: response.status,
-    retryAfter: response.headers.get('retry-after'),
-    text: await response.text(),
-  };
+export async function send(...asked: Parameters<typeof open>) {
+  const { status, headers, body } = await open(...asked);
+  return { status, retryAfter: headers['retry-after'], text: await text(body) };
 }
 
 export const SSE = { accept: 'text/event-stream' };

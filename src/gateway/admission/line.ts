@@ -24,7 +24,7 @@ export class Line {
   /** Returns a promise only when the operation must wait. Unless that rejects, call `leave` afterwards. */
   enter(): Promise<void> | undefined {
     if (this.#running < CAPACITY.running) return void this.#running++;
-    this.#nextLook ??= setTimeout(this.#look, LOOK_EVERY_MS);
+    if (!this.#nextLook) this.#nextLook = setTimeout(this.#look, LOOK_EVERY_MS);
     const deadline = this.services.clock.now().getTime() + TIME_LIMITS_MS.inLine;
     return new Promise((resolve, reject) => this.#waiting.push({ deadline, resolve, reject }));
   }
