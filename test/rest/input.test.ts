@@ -64,7 +64,9 @@ test('Idempotency-Key makes a retry safe', async () => {
 test.each(['n=1&n=&n=2', 'n=[1,2]'])('?%s is a list for an input that takes one', async (query) => {
   const operation = { inputs: [{ name: 'n', type: new GraphQLList(GraphQLInt) }] };
   const request = Object.assign(Readable.from([]), { headers: {} });
-  expect(await inputOf({ operation, parameters: [] }, request, new URL(`?${query}`, world.url))).toEqual({
+  expect(
+    await inputOf({ entry: operation, parameters: new Map() }, request, new URL(`?${query}`, world.url)),
+  ).toEqual({
     n: [1, 2],
   });
 });
