@@ -1,6 +1,7 @@
 import { setImmediate as endOfTurn } from 'node:timers/promises';
 import type { Database, Statement } from '../platform/database/database.js';
 import { refusalOf, wasRolledBack } from '../platform/database/faults.js';
+import { perNode } from '../platform/per-node.js';
 
 const MOST_CALLS = 64;
 /** In characters, so that a group of long messages stays a short transaction. */
@@ -71,10 +72,6 @@ class Grouper<Row> {
 export function groupCommitted<Row>(
   statement: Statement,
 ): (database: Database, call: object) => Promise<Row> {
-  const groupers = new WeakMap<Database, Grouper<Row>>();
-  return (database, call) => {
-    let grouper = groupers.get(database);
-    if (!grouper) groupers.set(database, (grouper = new Grouper(database, statement)));
-    return grouper.run(call);
-  };
+  const grouperAt = perNode(({ database }) => new Grouper<Row>(database, statement));
+  return (database, call) => grouperAt({ database }).run(call);
 }

@@ -1,5 +1,6 @@
 import { parse } from 'graphql';
 import { ApiError, codeOf } from '../../platform/errors.js';
+import { clip } from '../../platform/text.js';
 import { ask } from '../ask.js';
 import { RpcError } from './errors.js';
 import { startOf, updatesAfter } from './follow.js';
@@ -27,10 +28,6 @@ function budgetOf({ metadata, message }: SendParams): string | number | undefine
   return metadata?.budget ?? message.metadata?.budget ?? undefined;
 }
 
-function opening(text: string, length: number): string {
-  return text.slice(0, length).replace(/\p{Surrogate}$/u, '');
-}
-
 async function configurePush(
   visit: Visit,
   task: string,
@@ -45,8 +42,8 @@ async function createDraft(visit: Visit, params: SendParams): Promise<Created> {
   const text = message.parts.flatMap((part) => part.text ?? []).join('\n\n');
   const input = {
     assignee: visit.assigneeId,
-    title: opening(text.trim().split('\n', 1)[0] ?? '', TITLE_LENGTH) || 'A2A task',
-    description: opening(text, DESCRIPTION_LENGTH) || undefined,
+    title: clip(text.trim().split('\n', 1)[0] ?? '', TITLE_LENGTH) || 'A2A task',
+    description: clip(text, DESCRIPTION_LENGTH) || undefined,
     contextId: message.contextId,
     budget: budgetOf(params),
     draft: true,

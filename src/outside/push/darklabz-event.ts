@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { clip } from '../../platform/text.js';
 
 const PREVIEW_LENGTH = 140;
 
@@ -9,7 +10,7 @@ function from(sender: z.output<typeof agent>): object {
 }
 
 function preview(text: string): string {
-  return [...text].slice(0, PREVIEW_LENGTH).join('');
+  return clip(text, PREVIEW_LENGTH);
 }
 
 const message = z
