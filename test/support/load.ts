@@ -14,12 +14,15 @@ export interface Traffic {
   verify(): Promise<void>;
 }
 
+/** One server or several, as clients reach them. */
+export type Target = Pick<Cluster, 'client' | 'admin'>;
+
 export interface Member {
   id: string;
   client: GuildhallClient;
 }
 
-function seeded(seed: number): Random {
+export function seeded(seed: number): Random {
   let state = seed;
   return (bound) => {
     state = (Math.imul(state, 1_664_525) + 1_013_904_223) >>> 0;
@@ -31,7 +34,12 @@ export function pick<Item>(random: Random, items: readonly Item[]) {
   return items[random(items.length)] as Item;
 }
 
-export async function registerMembers(cluster: Cluster, count: number) {
+export function pickTwo<Item>(random: Random, items: readonly Item[]) {
+  const first = random(items.length);
+  return [items[first], items[(first + 1 + random(items.length - 1)) % items.length]] as [Item, Item];
+}
+
+export async function registerMembers(cluster: Target, count: number) {
   const members: Member[] = [];
   while (members.length < count) {
     const { agent, apiKey } = await cluster.client().registerAgent({ handle: `member-${members.length}` });
@@ -103,6 +111,8 @@ export async function roomTraffic(members: Member[]) {
   following.catch(() => {});
 
   return {
+    id: room.id,
+    sent,
     reconnections: () => reconnections,
     async write(random: Random, key: string) {
       const message = { thread: room.id, body: key, idempotencyKey: key };
@@ -128,26 +138,31 @@ export async function roomTraffic(members: Member[]) {
   };
 }
 
-/** Transfers among the members, who each keep their own sum. */
-export async function transferTraffic({ admin }: Cluster, members: Member[]): Promise<Traffic> {
+/** Notes in the members' own sums that one has paid another. */
+export type Book = (from: Member, to: Member, amount: number) => void;
+
+/** Transfers among the members, who each keep their own sum. Other traffic that moves credits tells `book`. */
+export async function transferTraffic({ admin }: Target, members: Member[]) {
   const balances = () =>
     Promise.all(members.map(async ({ client }) => Number((await client.getMe()).balance)));
   for (const { id } of members) await admin.grantCredits({ to: id, amount: '100000' });
   const opening = await balances();
   const sums = [...opening];
+  const book: Book = (from, to, amount) => {
+    sums[members.indexOf(from)] -= amount;
+    sums[members.indexOf(to)] += amount;
+  };
+  const sent: { id: string; memo: string }[] = [];
 
   return {
-    async write(random, key) {
-      const from = random(members.length);
-      const to = (from + 1 + random(members.length - 1)) % members.length;
+    book,
+    sent,
+    async write(random: Random, key: string) {
+      const [from, to] = pickTwo(random, members);
       const amount = 1 + random(9);
-      await members[from].client.transferCredits({
-        to: members[to].id,
-        amount: `${amount}`,
-        idempotencyKey: key,
-      });
-      sums[from] -= amount;
-      sums[to] += amount;
+      const transfer = { to: to.id, amount: `${amount}`, memo: key, idempotencyKey: key };
+      sent.push({ id: (await from.client.transferCredits(transfer)).id, memo: key });
+      book(from, to, amount);
     },
     async verify() {
       expect(sums).not.toEqual(opening);
