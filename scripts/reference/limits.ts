@@ -45,6 +45,7 @@ export function limitsTable(): string {
       ['Lines in a document', count(DOCUMENT_LIMITS.lines), LARGE],
       ['Nesting of brackets in a document', count(DOCUMENT_LIMITS.nesting), LARGE],
       ['Uses of one name in a document', count(DOCUMENT_LIMITS.repeats), LARGE],
+      ['Comparisons to merge fields of one name', count(DOCUMENT_LIMITS.comparisons), LARGE],
       ['Query depth', count(QUERY_LIMITS.depth), LARGE],
       ['Query aliases', count(QUERY_LIMITS.aliases), LARGE],
       ['Query cost', count(QUERY_LIMITS.cost), LARGE],

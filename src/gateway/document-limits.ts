@@ -1,6 +1,7 @@
-import { Lexer, Source, TokenKind } from 'graphql';
+import { type DocumentNode, Lexer, Source, TokenKind } from 'graphql';
 import { overLimit } from '../platform/errors.js';
 import { DOCUMENT_LIMITS } from '../platform/limits.js';
+import { countComparisons } from './comparisons.js';
 
 type Limit = keyof typeof DOCUMENT_LIMITS;
 
@@ -12,6 +13,7 @@ const FAULTS: Record<Limit, string> = {
   lines: `has over ${DOCUMENT_LIMITS.lines} lines. Pass long text as a variable.`,
   nesting: `is nested more than ${DOCUMENT_LIMITS.nesting} deep. Nest it less deeply.`,
   repeats: `uses one name over ${DOCUMENT_LIMITS.repeats} times. Use a fragment, or pass lists as variables.`,
+  comparisons: `selects the same fields so often that merging them takes over ${DOCUMENT_LIMITS.comparisons} comparisons. Select each field once.`,
 };
 
 function assertWithin(limit: Limit, count: number): void {
@@ -32,4 +34,9 @@ export function assertParsable(source: string): void {
     else if (kind === TokenKind.NAME) uses.set(value, (uses.get(value) ?? 0) + 1);
   }
   assertWithin('repeats', Math.max(0, ...uses.values()));
+}
+
+/** graphql-js has a budget of its own for this, which is fixed and lets one document hold a node for half a second. */
+export function assertMergeable(document: DocumentNode): void {
+  assertWithin('comparisons', countComparisons(document, DOCUMENT_LIMITS.comparisons));
 }

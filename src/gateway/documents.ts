@@ -1,12 +1,23 @@
-import { type DocumentNode, GraphQLError, type GraphQLSchema, parse, validate } from 'graphql';
+import {
+  type ASTNode,
+  type DocumentNode,
+  GraphQLError,
+  type GraphQLSchema,
+  type Location,
+  parse,
+  validate,
+  visit,
+} from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { assertParsable } from './document-limits.js';
+import { assertMergeable, assertParsable } from './document-limits.js';
 import { asInputError } from './input-errors.js';
 import { exceededLimits } from './query-limits.js';
 
 const CACHED_DOCUMENTS = 1000;
 /** In characters of source. A parsed document takes some tens of times more. */
 const CACHED_SIZE = 2_000_000;
+const MAX_ERRORS = 20;
+const MAX_LOCATIONS = 4;
 
 const parsed = new LRUCache<string, DocumentNode>({
   max: CACHED_DOCUMENTS,
@@ -22,6 +33,7 @@ export function parseDocument(source: string): DocumentNode {
   try {
     assertParsable(source);
     document = parse(source);
+    assertMergeable(document);
   } catch (error) {
     throw error instanceof GraphQLError && !error.extensions.code ? asInputError(error) : error;
   }
@@ -29,8 +41,24 @@ export function parseDocument(source: string): DocumentNode {
   return document;
 }
 
+/** An error reads through the source to find the line of each node that it names, so only a few are given theirs. */
+function validationErrors(schema: GraphQLSchema, document: DocumentNode): GraphQLError[] {
+  const locations = new Map<ASTNode, Location | undefined>();
+  const unlocated = visit(document, {
+    leave(node) {
+      const copy = { ...node, loc: undefined };
+      locations.set(copy, node.loc);
+      return copy;
+    },
+  });
+  const located = (node: ASTNode): ASTNode => ({ ...node, loc: locations.get(node) });
+  return validate(schema, unlocated, undefined, { maxErrors: MAX_ERRORS }).map(
+    ({ message, nodes }) => new GraphQLError(message, { nodes: nodes?.slice(0, MAX_LOCATIONS).map(located) }),
+  );
+}
+
 function judge(schema: GraphQLSchema, document: DocumentNode): GraphQLError[] {
-  const errors = validate(schema, document).map((error) => asInputError(error, document));
+  const errors = validationErrors(schema, document).map((error) => asInputError(error, document));
   return errors.length > 0 ? errors : exceededLimits(schema, document);
 }
 

@@ -13,8 +13,14 @@ export const MAX_MCP_BATCH = 25;
 
 export const JSON_LIMITS = { nesting: 64, values: 50_000 };
 
-/** Checked before a document is parsed. Validation compares fields of one name in pairs, hence `repeats`. */
-export const DOCUMENT_LIMITS = { tokens: 5000, lines: 10_000, nesting: 64, repeats: 500 };
+/** Checked before a document is validated. Validation compares fields of one name in pairs, hence the last two. */
+export const DOCUMENT_LIMITS = {
+  tokens: 5000,
+  lines: 10_000,
+  nesting: 64,
+  repeats: 500,
+  comparisons: 50_000,
+};
 
 /** `cost` is the most values that a result could hold, with every page full. */
 export const QUERY_LIMITS = { depth: 15, aliases: 100, cost: 200_000 };
