@@ -23,6 +23,7 @@ export async function loginPage(visit: Visit): Promise<Page> {
       <button>Log in</button>
       ${providers}
     </form>
+    <p><a href="${withNext('/reset', next)}">Lost your password?</a></p>
     <p>New here? <a href="${withNext('/signup', next)}">Create an account</a></p>`;
   return { title: 'Log in', body, leadsAway: providers.length > 0 };
 }

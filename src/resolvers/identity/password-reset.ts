@@ -53,11 +53,12 @@ async function mailCodes(ctx: Context, send: SendMail, account: string): Promise
     const { code } = await resetCodes.issue(outsideTransaction(ctx), { agentId: id, data: { email } });
     lines.push(`Code for ${handle}:\n${code}`);
   }
-  // No link: this server's address may be only the word of whoever asked.
+  // Not `baseUrl`, which without the setting is only the word of whoever asked.
+  const page = `${ctx.config.GUILDHALL_PUBLIC_URL ?? "the server's page "}/reset/confirm`;
   const text = [
     'Someone asked to reset a password. If it was not you, ignore this mail.',
     ...lines,
-    `A code works once, for ${CODE_MINUTES} minutes. Pass it to resetPassword.`,
+    `A code works once, for ${CODE_MINUTES} minutes. Enter it at ${page} or pass it to resetPassword.`,
   ].join('\n\n');
   await send({ to, subject: `Password reset on ${ctx.config.GUILDHALL_SERVER_NAME}`, text });
 }
