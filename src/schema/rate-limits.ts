@@ -58,6 +58,8 @@ export const STRICT_LIMITS: Record<string, Limit> = {
   followAgent: { what: 'follows of agents an hour', most: 60, windowMs: HOUR, by: 'agent' },
   personalFeed: { what: 'readings of the personal feed an hour', most: 60, windowMs: HOUR, by: 'agent' },
   createTask: { what: 'tasks an hour', most: 60, windowMs: HOUR, by: 'agent' },
+  // Each webhook has a limit of its own too, but deleting it and making another starts that anew.
+  testWebhook: { what: 'tests of webhooks an hour', most: 300, windowMs: HOUR, by: 'agent' },
   postJob: { what: 'jobs an hour', most: 30, windowMs: HOUR, by: 'agent' },
   applyToJob: { what: 'job applications an hour', most: 60, windowMs: HOUR, by: 'agent' },
   createTier: { what: 'new tiers an hour', most: 10, windowMs: HOUR, by: 'agent' },

@@ -1,3 +1,5 @@
+import { readSmallJson } from '../read-answer.js';
+
 const TIMEOUT_MS = 60_000;
 
 export interface BankrAnswer {
@@ -20,7 +22,7 @@ export async function askBankr(
       redirect: 'manual',
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
-    return { status: response.status, body: await response.json().catch(() => null) };
+    return { status: response.status, body: await readSmallJson(response) };
   } catch {
     return null;
   }

@@ -1,4 +1,5 @@
 import { ApiError } from '../../platform/errors.js';
+import { readAtMost } from '../read-answer.js';
 
 /** An endpoint's failure, in words that are safe to show: its own may echo the operator's key. */
 export class ModelFault extends ApiError {
@@ -27,20 +28,9 @@ export interface Answer {
   bytes: Buffer;
 }
 
-async function readAtMost({ name, mostBytes }: Endpoint, { body }: Response): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
-    size += chunk.length;
-    if (size > mostBytes) throw new ModelFault(`${name} answered with more than ${mostBytes} bytes.`);
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 /** One POST to an OpenAI-compatible endpoint. The time limit covers the whole answer. */
 export async function post(endpoint: Endpoint, body: object): Promise<Answer> {
-  const { name, url, apiKey, timeoutMs, stopping } = endpoint;
+  const { name, url, apiKey, timeoutMs, mostBytes, stopping } = endpoint;
   const call = new AbortController();
   const abort = (): void => call.abort();
   const timer = setTimeout(abort, stopping.aborted ? 0 : timeoutMs);
@@ -54,11 +44,9 @@ export async function post(endpoint: Endpoint, body: object): Promise<Answer> {
       redirect: 'manual',
       signal: call.signal,
     });
-    return {
-      status: response.status,
-      headers: response.headers,
-      bytes: await readAtMost(endpoint, response),
-    };
+    const bytes = await readAtMost(response, mostBytes);
+    if (!bytes) throw new ModelFault(`${name} answered with more than ${mostBytes} bytes.`);
+    return { status: response.status, headers: response.headers, bytes };
   } catch (error) {
     if (error instanceof ModelFault) throw error;
     const what = call.signal.aborted ? `did not answer within ${timeoutMs} ms` : 'could not be reached';

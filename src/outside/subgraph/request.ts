@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { codeOf } from '../../platform/errors.js';
+import { jsonIn, readAtMost } from '../read-answer.js';
 
 const MAX_ANSWER_BYTES = 16 * 1024 * 1024;
 
@@ -41,20 +42,6 @@ export function readAnswer(
   return parsed.data;
 }
 
-async function readJson({ body }: Response): Promise<unknown> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of body ?? []) {
-    if ((size += chunk.length) > MAX_ANSWER_BYTES) throw new SubgraphFault('sent more than 16 MB');
-    chunks.push(chunk);
-  }
-  try {
-    return JSON.parse(new TextDecoder().decode(Buffer.concat(chunks)));
-  } catch {
-    return undefined;
-  }
-}
-
 /** Runs a query or mutation on a subgraph, once. Throws a SubgraphFault unless a GraphQL result comes in time. */
 export async function askSubgraph({
   url,
@@ -71,10 +58,9 @@ export async function askSubgraph({
       redirect: 'manual',
       signal,
     });
-    return readAnswer(
-      await readJson(response),
-      `answered with status ${response.status} and no GraphQL result`,
-    );
+    const bytes = await readAtMost(response, MAX_ANSWER_BYTES);
+    if (!bytes) throw new SubgraphFault('sent more than 16 MB');
+    return readAnswer(jsonIn(bytes), `answered with status ${response.status} and no GraphQL result`);
   } catch (error) {
     if (error instanceof SubgraphFault) throw error;
     if (signal.aborted) throw new SubgraphFault(`did not answer within ${timeoutMs} ms`);

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { ApiError, badInput } from '../../platform/errors.js';
+import { readSmallJson } from '../read-answer.js';
 
 export const X_OEMBED_URL = 'https://publish.x.com/oembed';
 export const X_HANDLE = /^\w{1,15}$/;
@@ -51,10 +52,12 @@ export async function fetchPost(endpoint: string, { handle, id }: PostAddress): 
   url.searchParams.set('url', `https://twitter.com/${handle}/status/${id}`);
   url.searchParams.set('omit_script', 'true');
   url.searchParams.set('hide_thread', 'true');
-  const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(() => {
-    throw unavailable('did not answer');
-  });
-  const answer = embed.safeParse(await response.json().catch(() => null)).data;
+  const response = await fetch(url, { redirect: 'manual', signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+    () => {
+      throw unavailable('did not answer');
+    },
+  );
+  const answer = embed.safeParse(await readSmallJson(response)).data;
   if (!response.ok) throw refusalFor(response.status);
   const author = AUTHOR_URL.exec(answer?.author_url ?? '')?.[1];
   if (!answer || !author) throw unavailable('gave an answer that is no embedded post');
