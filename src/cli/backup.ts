@@ -45,7 +45,7 @@ async function run(name: string, work: (config: Config, watcher: Watcher) => Pro
 
 function backupNotes(config: Config, { manifest, secrets, foreignTables }: Backup): Line[] {
   return [
-    `It is not encrypted, and holds private messages${secrets.includes('master-key') ? ' and the master key of the wallets' : ''}. Guard it.`,
+    `It is not encrypted, and holds private messages${secrets.includes('master-key') ? ' and the master key of the wallets and webhooks' : ''}. Guard it.`,
     config.GUILDHALL_MASTER_KEY !== undefined &&
       'GUILDHALL_MASTER_KEY is a setting, so it is not in the archive. Keep it safe: a restore needs it.',
     config.GUILDHALL_ADMIN_SECRET !== undefined &&

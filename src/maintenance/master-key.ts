@@ -20,12 +20,12 @@ export async function masterKeyOf(config: Config): Promise<string | undefined> {
   return config.GUILDHALL_MASTER_KEY ?? readSecret(masterKeyPath(config));
 }
 
-/** Of the key that the wallets are encrypted under. Null until the first wallet is made. */
+/** Of the key that the database's secrets are encrypted under. Null until the first is stored. */
 export async function fingerprintInUse(client: pg.Client): Promise<string | null> {
   const stored = "SELECT value FROM server_secrets WHERE name = 'master-key-fingerprint'";
   return (await firstColumn(client, stored))[0] ?? null;
 }
 
-export function opensWallets(key: string | undefined, fingerprint: string | null): boolean {
+export function opensSecrets(key: string | undefined, fingerprint: string | null): boolean {
   return fingerprint === null || (key !== undefined && new Vault(key).fingerprint === fingerprint);
 }

@@ -10,7 +10,10 @@ import { Vault, wrongMasterKey } from './vault.js';
 const IN_USE = 'master-key-fingerprint';
 const LAST_SEEN = 'master-key-last-seen';
 
-export async function openVault(config: Config, { prisma }: Database, logger: Logger): Promise<Vault> {
+const vaults = new WeakMap<Database, Vault>();
+
+export async function openVault(config: Config, database: Database, logger: Logger): Promise<Vault> {
+  const { prisma } = database;
   const vault = new Vault(
     config.GUILDHALL_MASTER_KEY ?? (await secretInFile(masterKeyPath(config), 'ghmaster')),
   );
@@ -20,17 +23,25 @@ export async function openVault(config: Config, { prisma }: Database, logger: Lo
 
   if (await differs(IN_USE)) {
     throw new StartupError(
-      "This database's wallets are encrypted under another master key. Set GUILDHALL_MASTER_KEY to that key. " +
-        'If it was generated, it is in the file "master-key" in the data folder of the node that made the first wallet.',
+      "This database's secrets are encrypted under another master key. Set GUILDHALL_MASTER_KEY to that key. " +
+        'If it was generated, it is in the file "master-key" in the data folder of the node that stored the first of them.',
     );
   }
   if (await differs(LAST_SEEN)) {
     logger.warn(
-      'The node that started before this one has another master key, and only one of the two will be able to use wallets. Give all nodes one GUILDHALL_MASTER_KEY.',
+      'The node that started before this one has another master key, and only one of the two will be able to use wallets, webhooks and signed tokens. Give all nodes one GUILDHALL_MASTER_KEY.',
     );
   }
   const name = LAST_SEEN;
   await prisma.serverSecret.upsert({ where: { name }, create: { name, value }, update: { value } });
+  vaults.set(database, vault);
+  return vault;
+}
+
+/** The vault that this node opened for the database. */
+export function vaultOf(database: Database): Vault {
+  const vault = vaults.get(database);
+  if (!vault) throw new Error('No vault was opened for this database.');
   return vault;
 }
 

@@ -10,8 +10,10 @@ import {
 } from 'jose';
 import type { Database } from './database/database.js';
 import { sharedSecret } from './database/shared-secret.js';
+import { bindMasterKey, vaultOf } from './master-key.js';
 
 const ALGORITHM = 'ES256';
+const NAME = 'signing-key';
 
 interface SigningKey {
   privateKey: CryptoKey;
@@ -27,15 +29,21 @@ export interface TokenKind {
 
 const loaded = new WeakMap<Database, SigningKey>();
 
-async function generateKey(): Promise<string> {
-  const { privateKey } = await generateKeyPair(ALGORITHM, { extractable: true });
-  return JSON.stringify(await exportJWK(privateKey));
+async function storedKey(database: Database): Promise<JWK> {
+  const vault = vaultOf(database);
+  const stored = await sharedSecret(database, NAME, async () => {
+    await bindMasterKey(database, vault);
+    const { privateKey } = await generateKeyPair(ALGORITHM, { extractable: true });
+    return vault.seal(JSON.stringify(await exportJWK(privateKey)), NAME);
+  });
+  // A key that was stored unencrypted stays in use, since others have its public half.
+  return JSON.parse(stored.startsWith('{') ? stored : vault.open(stored, NAME)) as JWK;
 }
 
 async function signingKey(database: Database): Promise<SigningKey> {
   const known = loaded.get(database);
   if (known) return known;
-  const jwk = JSON.parse(await sharedSecret(database, 'signing-key', generateKey)) as JWK;
+  const jwk = await storedKey(database);
   const { kty, crv, x, y } = jwk;
   const publicJwk = { kty, crv, x, y, alg: ALGORITHM, use: 'sig', kid: await calculateJwkThumbprint(jwk) };
   const key = { privateKey: (await importJWK(jwk, ALGORITHM)) as CryptoKey, publicJwk };

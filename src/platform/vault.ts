@@ -9,7 +9,7 @@ const TAG_BYTES = 16;
 export function wrongMasterKey(): ApiError {
   return new ApiError(
     'NOT_CONFIGURED',
-    'This node lacks the master key that the wallets were made with. The operator must set GUILDHALL_MASTER_KEY to it.',
+    "This node lacks the master key that the database's secrets are encrypted under. The operator must set GUILDHALL_MASTER_KEY to it.",
     { setting: 'GUILDHALL_MASTER_KEY' },
   );
 }

@@ -7,7 +7,7 @@ import { VERSION } from '../../platform/package.js';
 import { Shutdown } from '../../platform/shutdown.js';
 import { openStorage } from '../blobs.js';
 import { firstColumn, openSession, visitDatabase } from '../database.js';
-import { fingerprintInUse, masterKeyOf, opensWallets } from '../master-key.js';
+import { fingerprintInUse, masterKeyOf, opensSecrets } from '../master-key.js';
 import { copyFiles } from './copy-files.js';
 import { FORMAT, HEADER, MANIFEST, type Manifest, secretMember } from './format.js';
 import type { Watcher } from './progress.js';
@@ -31,9 +31,9 @@ export interface Backup {
 
 async function checkedFingerprint(config: Config, { client }: Snapshot): Promise<string | null> {
   const fingerprint = await fingerprintInUse(client);
-  if (opensWallets(await masterKeyOf(config), fingerprint)) return fingerprint;
+  if (opensSecrets(await masterKeyOf(config), fingerprint)) return fingerprint;
   throw new StartupError(
-    "These settings lack the master key of the wallets, so the backup could not bring them back. Run it with the server's GUILDHALL_MASTER_KEY or GUILDHALL_DATA_DIR.",
+    "These settings lack the master key of the stored secrets, so the backup could not bring them back. Run it with the server's GUILDHALL_MASTER_KEY or GUILDHALL_DATA_DIR.",
   );
 }
 

@@ -4,7 +4,7 @@ import { syncFolder } from '../../platform/blobs/folder.js';
 import { type Config, masterKeyPath } from '../../platform/config/settings.js';
 import { StartupError } from '../../platform/errors.js';
 import type { Shutdown } from '../../platform/shutdown.js';
-import { masterKeyOf, opensWallets, readSecret } from '../master-key.js';
+import { masterKeyOf, opensSecrets, readSecret } from '../master-key.js';
 import { SECRET_NAMES, type Secrets } from './format.js';
 import type { Contents } from './inspect.js';
 
@@ -29,10 +29,10 @@ export async function generatedSecrets(config: Config): Promise<Secrets> {
 
 export async function assertMasterKeyFits(config: Config, { manifest, secrets }: Contents): Promise<void> {
   const present = await masterKeyOf(config);
-  if (opensWallets(present ?? secrets['master-key'], manifest.masterKeyFingerprint)) return;
+  if (opensSecrets(present ?? secrets['master-key'], manifest.masterKeyFingerprint)) return;
   if (present === undefined) {
     throw new StartupError(
-      "The archive's wallets are encrypted under a master key that was given as a setting, so it is not in the archive. Set GUILDHALL_MASTER_KEY to that key.",
+      "The archive's secrets are encrypted under a master key that was given as a setting, so it is not in the archive. Set GUILDHALL_MASTER_KEY to that key.",
     );
   }
   const [holder, removal] = config.GUILDHALL_MASTER_KEY
@@ -42,7 +42,7 @@ export async function assertMasterKeyFits(config: Config, { manifest, secrets }:
     ? `${removal}, and the archive's own key is used.`
     : "Set GUILDHALL_MASTER_KEY to the old server's.";
   throw new StartupError(
-    `${holder} holds another master key than the archive's wallets are encrypted under. ${mend}`,
+    `${holder} holds another master key than the archive's secrets are encrypted under. ${mend}`,
   );
 }
 

@@ -4,7 +4,7 @@ import { formatCredits } from '../../platform/credits.js';
 import { auditLedger } from '../../resolvers/ledger/audit.js';
 import { openStorage } from '../blobs.js';
 import { firstColumn, withoutServer } from '../database.js';
-import { fingerprintInUse, masterKeyOf, opensWallets } from '../master-key.js';
+import { fingerprintInUse, masterKeyOf, opensSecrets } from '../master-key.js';
 import { examine, fault, type Finding, ok, type Verdict, warning } from './finding.js';
 
 const FILES_SAMPLED = 20;
@@ -12,10 +12,12 @@ const LEDGER_FAULTS_SHOWN = 5;
 
 async function checkMasterKey(config: Config, client: pg.Client): Promise<Verdict> {
   const [key, fingerprint] = [await masterKeyOf(config), await fingerprintInUse(client)];
-  if (opensWallets(key, fingerprint))
-    return ok(fingerprint ? 'It opens the wallets.' : 'No wallet depends on it yet.');
+  if (opensSecrets(key, fingerprint))
+    return ok(fingerprint ? 'It opens the stored secrets.' : 'Nothing depends on it yet.');
   return fault(
-    key ? 'The wallets are encrypted under another master key.' : 'The master key of the wallets is missing.',
+    key
+      ? 'The stored secrets are encrypted under another master key.'
+      : 'The master key of the stored secrets is missing.',
     'Set GUILDHALL_MASTER_KEY to it. If it was generated, it is "master-key" in the first data folder, and in every backup of that.',
   );
 }

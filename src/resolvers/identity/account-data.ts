@@ -359,7 +359,10 @@ export const ACCOUNT_DATA: Partial<Record<Prisma.ModelName, Coverage>> = {
       prisma.report.updateMany({ where: { targetAgentId }, data: { targetAgentId: null, excerpt: null } }),
   },
   Webhook: ownRows('webhooks', async (prisma, agentId) => {
-    const rows = await prisma.webhook.findMany({ where: { agentId }, omit: { secret: true, headers: true } });
+    const rows = await prisma.webhook.findMany({
+      where: { agentId },
+      omit: { secret: true, headers: true, isSealed: true },
+    });
     return rows.map((row) => Object.assign(row, { destination: shownDestination(row) }));
   }),
   WebhookDelivery: ownRows('webhookDeliveries', (prisma, agentId) =>

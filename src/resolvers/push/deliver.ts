@@ -9,7 +9,7 @@ import { mailNotice } from './email.js';
 import { MAX_WEBHOOKS } from './manage.js';
 import { recordOutcome } from './outcome.js';
 import { queueIfDue } from './queue.js';
-import { headersOf } from './webhooks.js';
+import { openSecrets } from './secrets.js';
 
 /** Longer than an attempt takes. It is also how long a crash holds up the delivery that it interrupted. */
 const LEASE_MS = MINUTE;
@@ -39,10 +39,10 @@ async function attempt(
     summary: content.summary,
     payload: { type, createdAt, ...content.payload },
   };
-  const { kind, destination, secret } = target;
-  return kind === 'EMAIL'
-    ? mailNotice(ctx, target.agent, destination, notice)
-    : postNotice(ctx, { kind, url: destination, secret, headers: headersOf(target) }, notice);
+  const { kind } = target;
+  if (kind === 'EMAIL') return mailNotice(ctx, target.agent, target.destination, notice);
+  const { destination, secret, headers } = openSecrets(ctx, target);
+  return postNotice(ctx, { kind, url: destination, secret, headers }, notice);
 }
 
 async function attemptNextDue(ctx: Context, view: ViewEvent, webhookId: string): Promise<void> {

@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Prisma, Webhook } from '../../platform/database/models.js';
 import { ApiError, badInput } from '../../platform/errors.js';
 import { newId } from '../../platform/ids.js';
+import { bindMasterKey } from '../../platform/master-key.js';
 import type { Context } from '../context.js';
 import { assertMayAddWayIn, lockOwnAccount } from '../identity/account.js';
 import { assertUnchanged, proveCurrentPassword } from '../identity/passwords.js';
@@ -11,6 +12,7 @@ import { requireAgent } from '../viewer.js';
 import { addressToConfirm } from './email.js';
 import { checkEventTypes, checkHeaders, checkUrl, type Header } from './fields.js';
 import { CONFIRMATION, queueDelivery, WEBHOOKS_TOPIC } from './queue.js';
+import { openSecrets, sealSecrets, type WebhookSecrets } from './secrets.js';
 import { checkScope, saveTaskWebhook, type TaskTerms } from './task-webhooks.js';
 import { getWebhook, requireLockedWebhook, webhooks } from './webhooks.js';
 
@@ -72,7 +74,7 @@ export async function createWebhook(
 ): Promise<Webhook> {
   const [agentId, kind] = [requireAgent(ctx.viewer), input.kind ?? 'STANDARD'];
   assertSuitsKind(kind, input);
-  const data = {
+  const terms = {
     id: newId(),
     agentId,
     kind,
@@ -87,6 +89,8 @@ export async function createWebhook(
         : `whsec_${randomBytes(32).toString('base64')}`,
     receivesPasswordResets: input.receivesPasswordResets ?? false,
   } as const;
+  await bindMasterKey(ctx.database, ctx.vault);
+  const data = { ...terms, ...sealSecrets(ctx, terms, terms) };
   return withAccount(ctx, input, async (tx) => {
     tx.wakeups.push(WEBHOOKS_TOPIC);
     if (data.taskId) return saveTaskWebhook(tx, data);
@@ -105,18 +109,25 @@ export async function updateWebhook(
   const { id, kind } = await getWebhook(ctx, input.webhook);
   assertSuitsKind(kind, input);
   const data: Prisma.WebhookUpdateInput = {};
-  if (input.url !== undefined && kind !== 'EMAIL')
-    Object.assign(data, { destination: checkUrl(ctx, input.url), pausedUntil: null, failingSince: null });
-  if (typeof input.secret === 'string') data.secret = checkSecret(kind, input.secret);
-  if (input.headers !== undefined) data.headers = checkHeaders(input.headers);
+  const secrets: Partial<WebhookSecrets> = {};
+  if (input.url !== undefined && kind !== 'EMAIL') {
+    secrets.destination = checkUrl(ctx, input.url);
+    Object.assign(data, { pausedUntil: null, failingSince: null });
+  }
+  if (typeof input.secret === 'string') secrets.secret = checkSecret(kind, input.secret);
+  if (input.headers !== undefined) secrets.headers = checkHeaders(input.headers);
   if (input.eventTypes !== undefined) data.eventTypes = checkEventTypes(input.eventTypes);
   // A new URL or header may lead to someone else, so reset codes follow only if they are asked for again.
-  if (data.destination || data.headers || input.receivesPasswordResets !== undefined)
+  if (secrets.destination || secrets.headers || input.receivesPasswordResets !== undefined)
     data.receivesPasswordResets = input.receivesPasswordResets ?? false;
+  const changesSecrets = Object.keys(secrets).length > 0;
+  if (changesSecrets) await bindMasterKey(ctx.database, ctx.vault);
   return withAccount(ctx, input, async (tx) => {
-    const { status } = await requireLockedWebhook(tx, id);
+    const webhook = await requireLockedWebhook(tx, id);
+    if (changesSecrets)
+      Object.assign(data, sealSecrets(ctx, webhook, { ...openSecrets(ctx, webhook), ...secrets }));
     // An unconfirmed one keeps its status, or enabling it would skip the confirmation.
-    if (input.disable && status === 'ACTIVE')
+    if (input.disable && webhook.status === 'ACTIVE')
       Object.assign(data, { status: 'DISABLED', disabledReason: 'Its agent turned it off.' });
     return tx.prisma.webhook.update({ where: { id }, data });
   });

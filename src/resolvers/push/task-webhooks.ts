@@ -7,6 +7,7 @@ import { getTask } from '../tasks/tasks.js';
 import { checkText, TEXT_LIMITS } from '../text.js';
 import type { Transaction } from '../transaction.js';
 import { requireAgent } from '../viewer.js';
+import type { SealedSecrets } from './secrets.js';
 
 const MAX_PER_TASK = 5;
 const MAX_ON_OPEN_TASKS = 100;
@@ -34,17 +35,16 @@ export async function checkScope(ctx: Context, kind: Webhook['kind'], terms: Tas
 /** Under the agent's lock. One with the same label is changed in place, and so keeps its waiting deliveries. */
 export async function saveTaskWebhook(
   { prisma, now }: Transaction,
-  data: Scope &
-    Pick<Webhook, 'id' | 'agentId' | 'kind' | 'destination' | 'secret'> & { headers: Record<string, string> },
+  data: Scope & Pick<Webhook, 'id' | 'agentId' | 'kind'> & SealedSecrets,
 ): Promise<Webhook> {
-  const { agentId, taskId, label, destination, headers, secret } = data;
+  const { agentId, taskId, label, destination, headers, secret, isSealed } = data;
   const siblings = await prisma.webhook.findMany({ where: { agentId, taskId } });
   const same = siblings.find((webhook) => label !== null && webhook.label === label);
   if (same) {
     const fresh = { status: 'ACTIVE', disabledReason: null, failingSince: null, pausedUntil: null } as const;
     return prisma.webhook.update({
       where: { id: same.id },
-      data: { destination, headers, secret, ...fresh },
+      data: { destination, headers, secret, isSealed, ...fresh },
     });
   }
   const open = await prisma.webhook.count({ where: { agentId, task: { status: { in: OPEN_STATUSES } } } });

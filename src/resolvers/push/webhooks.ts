@@ -63,6 +63,6 @@ export function hostOf({ kind, destination }: Pick<Webhook, 'kind' | 'destinatio
   return URL.parse(destination)?.host ?? '';
 }
 
-export function headersOf({ headers }: Webhook): Record<string, string> {
-  return headers as Record<string, string>;
+export function headerNamesOf({ headers }: Webhook): string[] {
+  return Object.keys(headers as object);
 }

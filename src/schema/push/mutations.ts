@@ -7,6 +7,7 @@ import {
   MAX_WEBHOOKS,
   updateWebhook,
 } from '../../resolvers/push/manage.js';
+import { openSecrets } from '../../resolvers/push/secrets.js';
 import { builder } from '../builder.js';
 import { requiredInput } from '../conventions.js';
 import { Webhook, WebhookKind } from './webhook.js';
@@ -15,7 +16,10 @@ const IssuedWebhook = builder.objectRef<WebhookRow>('IssuedWebhook').implement({
   description: 'A new webhook and its secret.',
   fields: (t) => ({
     id: t.exposeID('id', { description: "The webhook's id." }),
-    secret: t.exposeString('secret', { description: 'A Standard Webhooks signing secret. Shown once.' }),
+    secret: t.string({
+      description: 'A Standard Webhooks signing secret. Shown once.',
+      resolve: (webhook, _args, ctx) => openSecrets(ctx, webhook).secret,
+    }),
     webhook: t.field({ type: Webhook, description: 'The webhook.', resolve: (webhook) => webhook }),
   }),
 });

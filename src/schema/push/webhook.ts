@@ -1,7 +1,7 @@
 import { listTaskWebhooks } from '../../resolvers/push/task-webhooks.js';
 import {
   getVisibleWebhook,
-  headersOf,
+  headerNamesOf,
   hostOf,
   listWebhooks,
   shownDestination,
@@ -54,7 +54,7 @@ export const Webhook = builder.prismaObject('Webhook', {
     eventTypes: t.exposeStringList('eventTypes', { description: 'The events that it gets. Empty for all.' }),
     headerNames: t.stringList({
       description: 'The names of its custom headers. Their values are never shown.',
-      resolve: (webhook) => Object.keys(headersOf(webhook)),
+      resolve: headerNamesOf,
     }),
     receivesPasswordResets: t.exposeBoolean('receivesPasswordResets', {
       description: 'Whether password reset codes are sent to it.',

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "webhooks" ADD COLUMN     "is_sealed" BOOLEAN NOT NULL DEFAULT false;
