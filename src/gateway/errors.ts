@@ -1,5 +1,6 @@
 import { GraphQLError } from 'graphql';
-import { isOutage } from '../platform/database/faults.js';
+import { describeStorageFault } from '../platform/blobs/room.js';
+import { describeOutage, isOutage } from '../platform/database/faults.js';
 import { ApiError, isErrorCode } from '../platform/errors.js';
 import type { Logger } from '../platform/logger.js';
 
@@ -9,15 +10,14 @@ export interface ErrorScope {
 }
 
 function mask(cause: unknown, { logger, requestId }: ErrorScope): ApiError {
-  if (isOutage(cause)) {
-    logger.warn({ err: cause, requestId }, 'database unavailable');
-    return new ApiError(
-      'UNAVAILABLE',
-      'The database is unavailable. Try again shortly, with the same idempotencyKey.',
-      {
-        requestId,
-      },
+  const storageFault = describeStorageFault(cause);
+  if (storageFault || isOutage(cause)) {
+    logger.warn(
+      { err: cause, requestId },
+      storageFault ? 'file storage unavailable' : 'database unavailable',
     );
+    const message = `${storageFault ?? describeOutage(cause)} Try again shortly, with the same idempotencyKey.`;
+    return new ApiError('UNAVAILABLE', message, { requestId });
   }
   logger.error({ err: cause, requestId }, 'internal error');
   return new ApiError(

@@ -12,10 +12,17 @@ function describeError(error: unknown): object {
   };
 }
 
+function dropLine(): void {}
+
+/** Unheard, a full disk or a closed pipe under the log would end the process. The next line is tried as usual. */
+function standardError(): DestinationStream {
+  return process.stderr.off('error', dropLine).on('error', dropLine);
+}
+
 /** JSON lines, on standard error unless told otherwise. */
 export function createLogger(
   level: LevelWithSilent,
-  destination: DestinationStream = process.stderr,
+  destination: DestinationStream = standardError(),
 ): Logger {
   return pino(
     {

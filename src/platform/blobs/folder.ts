@@ -18,9 +18,12 @@ export function folderStore(root: string): BlobStore {
       try {
         await writeFile(file, content);
         await file.sync();
-      } finally {
-        await file.close();
+      } catch (error) {
+        // At once, since the database that would note it for the sweep may be on the same full disk.
+        await file.close().finally(() => rm(join(root, key), { force: true }));
+        throw error;
       }
+      await file.close();
       await syncFolder(root);
     },
     async read(key) {

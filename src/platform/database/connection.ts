@@ -4,6 +4,8 @@ import type { Logger } from '../logger.js';
 
 export const CONNECT_TIMEOUT_MS = 10_000;
 const RECONNECT_DELAY_MS = 500;
+/** The system's default lets two hours pass before it asks whether a silent host is still there. */
+const KEEP_ALIVE_MS = 10_000;
 
 /** One connection outside the pool, for work that needs a session of its own. */
 export async function connect(url: string): Promise<pg.Client> {
@@ -11,6 +13,7 @@ export async function connect(url: string): Promise<pg.Client> {
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
+    keepAliveInitialDelayMillis: KEEP_ALIVE_MS,
   });
   // A lost connection also fails its queries and emits `end`; unheard, `error` would end the process.
   client.on('error', () => {});

@@ -6,11 +6,20 @@ const REFUSED = 'GH000';
 const MISSING_ROW = new Set(['23503', 'P2003', 'P2025']);
 const LOST_RACE = new Set(['40001', '40P01', 'P2034']);
 
-// Connection faults, exhausted resources and shutdowns: as SQLSTATE classes, and as Node and Prisma name them.
-const OUTAGE_CODE =
-  /^(08|53|57|58)...$|^E(CONN(REFUSED|RESET)|PIPE|TIMEDOUT)$|^P(100[128]|1017|2024|2028|2037)$/;
+const DISK_FULL = '53100';
+const READ_ONLY = '25006';
+
+const OUTAGE_CODES = [
+  // Connection faults, refused logins, exhausted resources, shutdowns and faults of the disk.
+  /^(08|28|53|57|58)...$/,
+  // A database that is read-only or gone, and a session that it ended for taking too long.
+  /^(25006|3D000|25P0[34])$/,
+  // The same as Node and Prisma name them.
+  /^E(CONN(REFUSED|RESET|ABORTED)|PIPE|TIMEDOUT|(HOST|NET)(UNREACH|DOWN)|NOTFOUND|AI_AGAIN)$/,
+  /^P(100[01238]|1017|2024|2028|2037)$/,
+];
 const OUTAGE_MESSAGE =
-  /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a conn|Cannot use a pool after)/;
+  /^(Connection terminated|timeout exceeded when trying to connect|Client (has encountered a conn|was closed)|Cannot use a pool after)|^database ".*" is not currently accepting connections$/;
 
 /** How Prisma wraps an error of PostgreSQL's. */
 const wrappedByPrisma = z.object({
@@ -65,7 +74,17 @@ export function isDeadlock(error: unknown): boolean {
 
 export function isOutage(error: unknown): boolean {
   const { code, message } = faultOf(error);
-  return OUTAGE_CODE.test(code) || OUTAGE_MESSAGE.test(message);
+  return OUTAGE_CODES.some((pattern) => pattern.test(code)) || OUTAGE_MESSAGE.test(message);
+}
+
+export function isReadOnly(error: unknown): boolean {
+  return faultOf(error).code === READ_ONLY;
+}
+
+/** What an outage is, in words that anyone may read. */
+export function describeOutage(error: unknown): string {
+  if (faultOf(error).code === DISK_FULL) return "The database's disk is full.";
+  return isReadOnly(error) ? 'The database is read-only.' : 'The database is unavailable.';
 }
 
 /** PostgreSQL itself refused the statement, so it certainly changed nothing. */
