@@ -4,6 +4,7 @@ import { printSchema } from 'graphql';
 import { packagePath } from '../src/platform/package.js';
 import { schema } from '../src/schema/schema.js';
 import { limitsTable } from './reference/limits.js';
+import { metricsTable } from './reference/metrics.js';
 import { permissionsTable } from './reference/permissions.js';
 import { strictLimitsTable } from './reference/rate-limits.js';
 import { settingsTables } from './reference/settings.js';
@@ -13,6 +14,7 @@ import { formatted, withSection } from './support/markdown.js';
 const TABLES: Record<string, () => string> = {
   'docs/identity.md': permissionsTable,
   'docs/limits.md': limitsTable,
+  'docs/monitoring.md': metricsTable,
   'docs/rate-limits.md': strictLimitsTable,
   'docs/settings.md': settingsTables,
 };

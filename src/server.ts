@@ -41,6 +41,7 @@ async function assemble(
   const {
     byPath: gateways,
     routes,
+    metrics,
     sockets,
     admission,
     federation,
@@ -48,7 +49,7 @@ async function assemble(
   const doors = adapterRoutes(gateways['/graphql'], services);
   let stopped: Promise<void> | undefined;
   const health = healthRoutes(services, () => stopped !== undefined);
-  const http = createHttpServer([...routes, ...health, ...doors.routes], admission, services);
+  const http = createHttpServer([...routes, ...health, ...doors.routes, ...metrics], admission, services);
   const closeWebSockets = serveWebSockets(http, [...sockets, ...doors.sockets], admission, services);
   shutdown.add(async () => {
     const drained = drain(http);

@@ -1,5 +1,5 @@
 import type { Gateway } from '../gateway/gateway.js';
-import type { Route } from '../gateway/http/routes.js';
+import { atDoor, type Route } from '../gateway/http/routes.js';
 import type { SocketRoute } from '../gateway/websocket/upgrades.js';
 import type { Services } from '../platform/services.js';
 import { a2aRoutes } from './a2a/routes.js';
@@ -34,17 +34,17 @@ export function adapterRoutes(
   const dialects = dialectRoutes(door);
   const rest = restRoutes(door);
   const routes = [
-    ...dialects.routes,
-    ...fileRoutes(door, services, rest),
-    ledgerCsvRoute(door),
-    ...rest,
-    ...mcpRoutes(door),
-    ...a2aRoutes(door),
+    ...atDoor('dialect', dialects.routes),
+    ...atDoor('rest', [...fileRoutes(door, services, rest), ledgerCsvRoute(door), ...rest]),
+    ...atDoor('mcp', mcpRoutes(door)),
+    ...atDoor('a2a', a2aRoutes(door)),
     x402Route(door),
-    ...guideRoutes(door),
-    ...pageRoutes(door),
-    ...oauthRoutes(door),
-    ...consoleRoutes(door),
+    ...atDoor('pages', [
+      ...guideRoutes(door),
+      ...pageRoutes(door),
+      ...oauthRoutes(door),
+      ...consoleRoutes(door),
+    ]),
   ];
   return { routes, sockets: dialects.sockets };
 }

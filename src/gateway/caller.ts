@@ -1,10 +1,10 @@
-import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import type { Config } from '../platform/config/settings.js';
 import { ApiError } from '../platform/errors.js';
 import type { Credentials } from '../resolvers/identity/authenticate.js';
+import { arrivalOf } from './arrival.js';
 import { publicUrl } from './http/address.js';
 import { cookieIn, SESSION_COOKIE } from './http/cookies.js';
 
@@ -18,12 +18,8 @@ export interface Caller {
   requestId: string;
 }
 
-const requestIds = new WeakMap<IncomingMessage, string>();
-
 export function requestIdOf(request: IncomingMessage): string {
-  const id = requestIds.get(request) ?? randomUUID();
-  requestIds.set(request, id);
-  return id;
+  return arrivalOf(request).requestId;
 }
 
 function text(value: unknown): string | undefined {

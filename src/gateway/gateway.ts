@@ -11,6 +11,7 @@ import { presentError, stopping } from './errors.js';
 import { audienceOf, type Delivery, deliveryFor, toDelivery } from './fan-out.js';
 import { type Graph, type Operation, operationOf, type Run } from './graph.js';
 import { clientAddress, publicUrl } from './http/address.js';
+import { watchOperation } from './monitoring/operations.js';
 import type { RequestLimit } from './request-limit.js';
 import { FeedSubscription, type Subscription } from './subscription.js';
 
@@ -37,7 +38,16 @@ export class Gateway {
   }
 
   /** Runs a query or a mutation. */
-  async execute(request: OperationRequest): Promise<ExecutionResult> {
+  execute(request: OperationRequest): Promise<ExecutionResult> {
+    return watchOperation(this.services, request, () => this.#execute(request));
+  }
+
+  /** Opens a subscription, or returns the errors that kept it from opening. */
+  subscribe(request: OperationRequest): Promise<Subscription | ExecutionResult> {
+    return watchOperation(this.services, request, () => this.#subscribe(request));
+  }
+
+  async #execute(request: OperationRequest): Promise<ExecutionResult> {
     let leave = NOTHING_HELD;
     try {
       const address = this.#count(request.caller);
@@ -58,8 +68,7 @@ export class Gateway {
     }
   }
 
-  /** Opens a subscription, or returns the errors that kept it from opening. */
-  async subscribe(request: OperationRequest): Promise<Subscription | ExecutionResult> {
+  async #subscribe(request: OperationRequest): Promise<Subscription | ExecutionResult> {
     let [leave, release] = [NOTHING_HELD, NOTHING_HELD];
     try {
       const address = this.#count(request.caller);
@@ -142,10 +151,11 @@ export class Gateway {
       onEnd: () => {
         leave();
         release();
-        this.#subscriptions.delete(subscription);
+        if (this.#subscriptions.delete(subscription)) this.services.metrics.subscriptions.dec();
       },
     });
     this.#subscriptions.add(subscription);
+    this.services.metrics.subscriptions.inc();
     if (this.#closed) subscription.end(stopping());
     return subscription;
   }

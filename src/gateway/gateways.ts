@@ -6,9 +6,10 @@ import { Admission } from './admission/admission.js';
 import type { Federation } from './federation/federation.js';
 import { SubgraphTokens } from './federation/tokens.js';
 import { Gateway } from './gateway.js';
-import type { Route } from './http/routes.js';
+import { atDoor, type Route } from './http/routes.js';
 import { graphqlRoute } from './http/yoga.js';
 import { LocalGraph } from './local-graph.js';
+import { metricsRoutes } from './monitoring/routes.js';
 import { RequestLimit } from './request-limit.js';
 import { graphqlSocketRoute } from './websocket/graphql.js';
 import type { SocketRoute } from './websocket/upgrades.js';
@@ -17,6 +18,8 @@ export interface Gateways {
   /** The whole graph, and the core alone for an operator's own router. */
   byPath: Record<'/graphql' | '/subgraph', Gateway>;
   routes: Route[];
+  /** They come after the adapters' routes, since a dialect at the root keeps its own `/metrics`. */
+  metrics: Route[];
   sockets: SocketRoute[];
   admission: Admission;
   federation?: Federation;
@@ -44,5 +47,12 @@ export async function startGateways(services: Services, shutdown: Shutdown): Pro
   const sockets = Object.entries(byPath).map(([path, gateway]) =>
     graphqlSocketRoute(gateway, admission, path),
   );
-  return { byPath, routes: [...routes, tokens.jwksRoute()], sockets, admission, federation };
+  return {
+    byPath,
+    routes: [...atDoor('graphql', routes), tokens.jwksRoute()],
+    metrics: metricsRoutes(services, limit, admission),
+    sockets,
+    admission,
+    federation,
+  };
 }

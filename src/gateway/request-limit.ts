@@ -27,7 +27,10 @@ export class RequestLimit {
   readonly #due = new Map<string, Window>();
   #isReporting = false;
 
-  constructor(private readonly services: Services) {}
+  constructor(private readonly services: Services) {
+    for (const by of ['agent', 'address'])
+      services.metrics.rateLimited.inc({ limit: `requests_per_${by}` }, 0);
+  }
 
   countAddress(address: string): void {
     this.#count('address', address);
@@ -46,6 +49,7 @@ export class RequestLimit {
       this.#windows.set(key, (window = { count: 0, unreported: 0, resetsAt: now + MINUTE }));
     const most = PER_MINUTE[config.GUILDHALL_STRICT_RATE_LIMITS ? 'strict' : 'relaxed'][by];
     if (window.count >= most) {
+      this.services.metrics.rateLimited.inc({ limit: `requests_per_${by}` });
       throw rateLimited(
         { what: `requests a minute from this ${by}`, most, windowMs: MINUTE },
         window.resetsAt - now,

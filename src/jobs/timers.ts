@@ -77,7 +77,17 @@ export interface Timers {
 /** With `onDemand`, they run only by `runAll`. */
 export function startTimers(services: Services, onDemand = false): Timers {
   const running = new Map<Timer, Promise<void>>();
-  const run = (timer: Timer): Promise<void> => timer.run(jobContext(services, timer.run.name));
+  const { timerFailures } = services.metrics;
+  for (const timer of TIMERS) timerFailures.inc({ timer: timer.run.name }, 0);
+
+  async function run(timer: Timer): Promise<void> {
+    try {
+      await timer.run(jobContext(services, timer.run.name));
+    } catch (error) {
+      timerFailures.inc({ timer: timer.run.name });
+      throw error;
+    }
+  }
 
   function tick(timer: Timer): void {
     if (running.has(timer)) return;

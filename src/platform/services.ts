@@ -14,6 +14,8 @@ import { findRoute } from './database/pooler.js';
 import { messageOf, StartupError } from './errors.js';
 import { createLogger, type Logger } from './logger.js';
 import { openVault } from './master-key.js';
+import { Metrics } from './monitoring/metrics.js';
+import type { Tracing } from './monitoring/tracing.js';
 import { planStart } from './plan-start.js';
 import { openRedis, type Redis } from './redis.js';
 import { secretInFile } from './secrets.js';
@@ -35,6 +37,9 @@ export interface Services {
   vault: Vault;
   clock: Clock;
   logger: Logger;
+  metrics: Metrics;
+  /** Null unless the settings name a collector. */
+  tracing: Tracing | null;
   database: Database;
   /** Null without REDIS_URL. */
   redis: Redis | null;
@@ -76,6 +81,13 @@ async function databaseUrl(config: Config, logger: Logger, shutdown: Shutdown): 
   return embedded.url;
 }
 
+/** A server without a collector does not even load the SDK. */
+async function openTracing(config: Config, logger: Logger): Promise<Tracing | null> {
+  const base = config.OTEL_EXPORTER_OTLP_ENDPOINT;
+  const url = config.OTEL_EXPORTER_OTLP_TRACES_ENDPOINT ?? (base && `${base}/v1/traces`);
+  return url ? new (await import('./monitoring/tracing.js')).Tracing(url, config, logger) : null;
+}
+
 export async function startServices(
   config: Config,
   shutdown: Shutdown,
@@ -83,6 +95,8 @@ export async function startServices(
 ): Promise<Services> {
   const { clock = systemClock, pollIntervalMs = POLL_INTERVAL_MS } = overrides;
   const logger = overrides.logger ?? createLogger(config.GUILDHALL_LOG_LEVEL);
+  const tracing = await openTracing(config, logger);
+  shutdown.add(() => tracing?.close());
   const folderId = await openDataFolder(config);
   const blobs = openBlobStore(config, logger);
 
@@ -93,7 +107,7 @@ export async function startServices(
   const migrations = await migrate(url);
   if (migrations.length > 0) logger.info({ migrations }, 'database migrated');
 
-  const database = openDatabase(route, config.GUILDHALL_DATABASE_POOL_SIZE, logger);
+  const database = openDatabase(route, config.GUILDHALL_DATABASE_POOL_SIZE, logger, tracing);
   shutdown.add(database.close);
   openGates(database, config.GUILDHALL_DATABASE_POOL_SIZE);
   const vault = await openVault(config, database, logger);
@@ -110,6 +124,8 @@ export async function startServices(
     vault,
     clock,
     logger,
+    metrics: new Metrics(),
+    tracing,
     database,
     redis,
     wakeups,

@@ -15,12 +15,13 @@ export interface Origin {
   beginWait?: () => () => void;
 }
 
-/** What a use case works with. It lasts for one operation, or for one event of a subscription. */
+/** What a use case works with. It lasts for one operation, or for one event of a subscription. Its log lines have the request's id. */
 export interface Context extends Services, Origin {}
 
 export function createContext(services: Services, origin: Origin): Context {
   const { viewer, requestId, address, baseUrl, disconnected, beginWait } = origin;
-  return { ...services, viewer, requestId, address, baseUrl, disconnected, beginWait };
+  const logger = services.logger.child({ requestId });
+  return { ...services, logger, viewer, requestId, address, baseUrl, disconnected, beginWait };
 }
 
 /**

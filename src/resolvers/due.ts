@@ -14,8 +14,9 @@ export async function settleEach(
   settle: (tx: Transaction, id: string) => Promise<unknown>,
 ): Promise<void> {
   for (const { id } of due) {
-    await transaction(ctx, (tx) => settle(tx, id)).catch((error: unknown) =>
-      ctx.logger.error({ err: error, timer: ctx.requestId, id }, 'a timer could not settle a row'),
-    );
+    await transaction(ctx, (tx) => settle(tx, id)).catch((error: unknown) => {
+      ctx.metrics.timerFailures.inc({ timer: ctx.requestId });
+      ctx.logger.error({ err: error, timer: ctx.requestId, id }, 'a timer could not settle a row');
+    });
   }
 }

@@ -4,6 +4,7 @@ import type { Statement } from '../platform/database/database.js';
 import { isDeadlock, isMissingRow, type Refusal, refusalOf } from '../platform/database/faults.js';
 import type { Prisma } from '../platform/database/models.js';
 import { ApiError } from '../platform/errors.js';
+import { tracedStatement } from '../platform/monitoring/statements.js';
 import type { Context } from './context.js';
 import type { NewEvent } from './events/notify.js';
 import { groupCommitted } from './group-commit.js';
@@ -131,7 +132,8 @@ export function transactionInGroups<Row>(
   statement: Statement,
 ): (ctx: Context, call: object, refusals: Refusals) => Promise<Row> {
   const run = groupCommitted<Woken<Row>>(statement);
-  return (ctx, call, refusals) => commit(ctx, refusals, () => run(ctx.database, call));
+  return (ctx, call, refusals) =>
+    commit(ctx, refusals, () => tracedStatement(ctx.tracing, statement.name, () => run(ctx.database, call)));
 }
 
 /** Locks a name until the transaction ends, for what has no row to lock yet. */

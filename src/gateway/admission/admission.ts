@@ -1,6 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { ApiError, overloaded } from '../../platform/errors.js';
 import { CAPACITY } from '../../platform/limits.js';
+import { tally } from '../../platform/monitoring/metrics.js';
 import type { Services } from '../../platform/services.js';
 import { clientAddress } from '../http/address.js';
 import { Line } from './line.js';
@@ -11,6 +12,8 @@ import { alsoTake, NOTHING_HELD, Quota, type Release } from './quota.js';
 const RETRY_AFTER_S = 10;
 /** A door may run several operations for one request. Refusing one after a write would hide that the write was made. */
 const LEEWAY_AFTER_WRITE = 2;
+
+const HELD = { sockets: 'WebSockets', subscriptions: 'subscriptions, event streams and long polls' };
 
 type Take = (address: string, amount?: number, leeway?: number) => Release;
 
@@ -32,18 +35,17 @@ export class Admission {
 
   constructor(private readonly services: Services) {
     const { config } = services;
-    const subscriptions = 'subscriptions, event streams and long polls';
-    this.#line = new Line(services);
-    this.#operations = this.#shared(config.GUILDHALL_MAX_OPERATIONS);
-    this.#openings = this.#shared(CAPACITY.opening);
-    this.#input = this.#shared(CAPACITY.inputBytes);
+    this.#line = new Line(services, this.#shedding('line'));
+    this.#operations = this.#shared('operations', config.GUILDHALL_MAX_OPERATIONS);
+    this.#openings = this.#shared('openings', CAPACITY.opening);
+    this.#input = this.#shared('input', CAPACITY.inputBytes);
     this.#sockets = {
-      agent: this.#each('agent', 'WebSockets', config.GUILDHALL_MAX_SOCKETS_PER_AGENT),
-      address: this.#each('address', 'WebSockets', config.GUILDHALL_MAX_SOCKETS_PER_ADDRESS),
+      agent: this.#each('agent', 'sockets', config.GUILDHALL_MAX_SOCKETS_PER_AGENT),
+      address: this.#each('address', 'sockets', config.GUILDHALL_MAX_SOCKETS_PER_ADDRESS),
     };
     this.#subscriptions = {
-      agent: this.#each('agent', subscriptions, config.GUILDHALL_MAX_SUBSCRIPTIONS_PER_AGENT),
-      address: this.#each('address', subscriptions, config.GUILDHALL_MAX_SUBSCRIPTIONS_PER_ADDRESS),
+      agent: this.#each('agent', 'subscriptions', config.GUILDHALL_MAX_SUBSCRIPTIONS_PER_AGENT),
+      address: this.#each('address', 'subscriptions', config.GUILDHALL_MAX_SUBSCRIPTIONS_PER_ADDRESS),
     };
   }
 
@@ -104,6 +106,10 @@ export class Admission {
     return new Meter((bytes) => this.#input(this.#addressOf(request), bytes));
   }
 
+  load(): { running: number; waiting: number; sockets: number } {
+    return { ...this.#line.load(), sockets: this.#upgraded.size };
+  }
+
   #addressOf(request: IncomingMessage): string {
     return clientAddress(this.services.config, request);
   }
@@ -116,18 +122,30 @@ export class Admission {
     return this.services.config.GUILDHALL_RATE_LIMITS ? most : Infinity;
   }
 
-  #shared(most: number): Take {
-    const node = new Quota(most, overloaded);
-    const share = new Quota(this.#unlessLifted(Math.ceil(most * CAPACITY.addressShare)), overloaded);
+  #shedding(limit: string): () => ApiError {
+    const count = tally(this.services.metrics.shed, { limit });
+    return () => {
+      count();
+      return overloaded();
+    };
+  }
+
+  #shared(limit: string, most: number): Take {
+    const node = new Quota(most, this.#shedding(limit));
+    const share = new Quota(
+      this.#unlessLifted(Math.ceil(most * CAPACITY.addressShare)),
+      this.#shedding(`${limit}_per_address`),
+    );
     return (address, amount, leeway) =>
       alsoTake(node.take('', amount, leeway), () => share.take(address, amount, leeway));
   }
 
-  #each(holder: 'agent' | 'address', what: string, most: number): Quota {
-    const message = `This ${holder} has too many ${what} open: the limit is ${most}. Close one first.`;
-    return new Quota(
-      this.#unlessLifted(most),
-      () => new ApiError('RATE_LIMITED', message, { retryAfter: RETRY_AFTER_S }),
-    );
+  #each(holder: 'agent' | 'address', what: keyof typeof HELD, most: number): Quota {
+    const message = `This ${holder} has too many ${HELD[what]} open: the limit is ${most}. Close one first.`;
+    const count = tally(this.services.metrics.rateLimited, { limit: `${what}_per_${holder}` });
+    return new Quota(this.#unlessLifted(most), () => {
+      count();
+      return new ApiError('RATE_LIMITED', message, { retryAfter: RETRY_AFTER_S });
+    });
   }
 }

@@ -1,4 +1,4 @@
-import { overloaded } from '../../platform/errors.js';
+import type { ApiError } from '../../platform/errors.js';
 import { CAPACITY, TIME_LIMITS_MS } from '../../platform/limits.js';
 import type { Services } from '../../platform/services.js';
 
@@ -19,7 +19,14 @@ export class Line {
   #running = 0;
   #nextLook: NodeJS.Timeout | undefined;
 
-  constructor(private readonly services: Pick<Services, 'clock' | 'database'>) {}
+  constructor(
+    private readonly services: Pick<Services, 'clock' | 'database'>,
+    private readonly refusal: () => ApiError,
+  ) {}
+
+  load(): { running: number; waiting: number } {
+    return { running: this.#running, waiting: this.#waiting.length };
+  }
 
   /** Returns a promise only when the operation must wait. Unless that rejects, call `leave` afterwards. */
   enter(): Promise<void> | undefined {
@@ -44,7 +51,7 @@ export class Line {
 
   readonly #look = (): void => {
     const now = this.services.clock.now().getTime();
-    while ((this.#waiting[0]?.deadline ?? Infinity) <= now) this.#waiting.shift()?.reject(overloaded());
+    while ((this.#waiting[0]?.deadline ?? Infinity) <= now) this.#waiting.shift()?.reject(this.refusal());
     // Those that run are then waiting for something else, such as a slow upload or another server.
     if (!this.services.database.isBusy()) this.#letIn(CAPACITY.running);
     this.#nextLook = this.#waiting.length > 0 ? setTimeout(this.#look, LOOK_EVERY_MS) : undefined;

@@ -8,19 +8,21 @@ import {
 import { subscribeToSubgraph } from '../../outside/subgraph/subscription.js';
 import type { Event } from '../../platform/database/models.js';
 import { ApiError, isErrorCode } from '../../platform/errors.js';
+import { tally } from '../../platform/monitoring/metrics.js';
 import type { Services } from '../../platform/services.js';
 import { ANONYMOUS, type Viewer } from '../../resolvers/viewer.js';
 import type { Run } from '../graph.js';
 import { type Fetch, misfitOf } from './misfit.js';
 import type { SubgraphTokens } from './tokens.js';
 
-function subgraphError(subgraph: string, fault: string): ApiError {
-  return new ApiError('UNAVAILABLE', `Subgraph "${subgraph}" ${fault}.`, { subgraph });
+function subgraphError(subgraph: string, fault: string, requestId: string): ApiError {
+  return new ApiError('UNAVAILABLE', `Subgraph "${subgraph}" ${fault}.`, { subgraph, requestId });
 }
 
-/** One of the operator's subgraphs. It gets a token and a request id, and none of the caller's headers. */
+/** One of the operator's subgraphs. It gets a token, a request id and a trace, and none of the caller's headers. */
 export class RemoteSubgraph {
   readonly isShared: boolean;
+  readonly #countFailure: () => void;
   readonly #perEvent = new WeakMap<Event, Map<string, Promise<SubgraphAnswer | SubgraphFault>>>();
 
   constructor(
@@ -30,6 +32,7 @@ export class RemoteSubgraph {
     private readonly tokens: SubgraphTokens,
   ) {
     this.isShared = services.config.GUILDHALL_SHARED_SUBGRAPHS.includes(name);
+    this.#countFailure = tally(services.metrics.subgraphFailures, { subgraph: name });
   }
 
   async connectionFor(viewer: Viewer, requestId: string): Promise<Omit<SubgraphRequest, 'query'>> {
@@ -41,7 +44,8 @@ export class RemoteSubgraph {
   }
 
   async execute(fetch: Fetch, { viewer, requestId, event }: Run): Promise<ExecutionResult> {
-    if (!event || !this.isShared) return this.#toResult(fetch, await this.#ask(fetch, viewer, requestId));
+    if (!event || !this.isShared)
+      return this.#toResult(fetch, await this.#ask(fetch, viewer, requestId), requestId);
 
     // Subscribers who cannot share a whole result still share this part of it.
     const asked = this.#perEvent.get(event) ?? new Map<string, Promise<SubgraphAnswer | SubgraphFault>>();
@@ -50,26 +54,40 @@ export class RemoteSubgraph {
     this.#perEvent.set(event, asked.set(key, answer));
     const shared = await answer;
     // The planner merges other fields into the objects that it is given.
-    return this.#toResult(fetch, shared instanceof SubgraphFault ? shared : structuredClone(shared));
+    return this.#toResult(
+      fetch,
+      shared instanceof SubgraphFault ? shared : structuredClone(shared),
+      requestId,
+    );
   }
 
-  async *subscribe(
+  subscribe(fetch: Fetch, run: Run, signal: AbortSignal): AsyncGenerator<ExecutionResult> {
+    // The generator starts at its first read, when the operation's span has ended.
+    return this.#follow(fetch, run, signal, this.services.tracing?.headers());
+  }
+
+  async *#follow(
     fetch: Fetch,
     { viewer, requestId }: Run,
     signal: AbortSignal,
+    trace?: Record<string, string>,
   ): AsyncGenerator<ExecutionResult> {
-    const request = await this.#requestFor(fetch, viewer, requestId);
+    const request = await this.#requestFor(fetch, viewer, requestId, trace);
     if (signal.aborted) return;
-    for await (const answer of subscribeToSubgraph(request, signal)) yield this.#toResult(fetch, answer);
+    for await (const answer of subscribeToSubgraph(request, signal))
+      yield this.#toResult(fetch, answer, requestId);
   }
 
   async #requestFor(
     { document, variables, operationName }: Fetch,
     viewer: Viewer,
     requestId: string,
+    trace?: Record<string, string>,
   ): Promise<SubgraphRequest> {
+    const connection = await this.connectionFor(viewer, requestId);
     return {
-      ...(await this.connectionFor(viewer, requestId)),
+      ...connection,
+      headers: { ...connection.headers, ...trace },
       query: print(document),
       variables,
       operationName,
@@ -77,23 +95,34 @@ export class RemoteSubgraph {
   }
 
   async #ask(fetch: Fetch, viewer: Viewer, requestId: string): Promise<SubgraphAnswer | SubgraphFault> {
-    return askSubgraph(await this.#requestFor(fetch, viewer, requestId)).catch((fault: SubgraphFault) => {
-      this.services.logger.warn({ subgraph: this.name, requestId, cause: fault.message }, 'subgraph failed');
+    const { logger, tracing } = this.services;
+    const ask = async (trace?: Record<string, string>): Promise<SubgraphAnswer> =>
+      askSubgraph(await this.#requestFor(fetch, viewer, requestId, trace));
+    const asking = tracing?.call(`subgraph ${this.name}`, { 'guildhall.subgraph': this.name }, ask) ?? ask();
+    return asking.catch((fault: unknown) => {
+      if (!(fault instanceof SubgraphFault)) throw fault;
+      this.#countFailure();
+      logger.warn({ subgraph: this.name, requestId, cause: fault.message }, 'subgraph failed');
       return fault;
     });
   }
 
   // Of a subgraph's own error, only the message and the code go on: the rest often holds a stack trace.
-  #toResult(fetch: Fetch, answer: SubgraphAnswer | SubgraphFault): ExecutionResult {
-    if (answer instanceof SubgraphFault) return { errors: [subgraphError(this.name, answer.message)] };
+  #toResult(fetch: Fetch, answer: SubgraphAnswer | SubgraphFault, requestId: string): ExecutionResult {
+    if (answer instanceof SubgraphFault)
+      return { errors: [subgraphError(this.name, answer.message, requestId)] };
     const misfit = misfitOf(fetch, answer);
     if (misfit)
-      return { errors: [subgraphError(this.name, `gave an answer that does not fit its schema: ${misfit}`)] };
+      return {
+        errors: [
+          subgraphError(this.name, `gave an answer that does not fit its schema: ${misfit}`, requestId),
+        ],
+      };
     const errors = answer.errors?.map(({ message, path, extensions }) => {
       const code = isErrorCode(extensions?.code) ? extensions.code : 'INTERNAL';
       return new GraphQLError(`Subgraph "${this.name}": ${message}`, {
         path,
-        extensions: { code, subgraph: this.name },
+        extensions: { code, subgraph: this.name, requestId },
       });
     });
     return { data: answer.data ?? undefined, errors };

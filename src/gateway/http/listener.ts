@@ -4,11 +4,12 @@ import type { AddressInfo } from 'node:net';
 import { finished } from 'node:stream';
 import { ApiError, badInput, codeOf, messageOf, StartupError } from '../../platform/errors.js';
 import { MAX_HEADER_BYTES, TIME_LIMITS_MS } from '../../platform/limits.js';
-import { withoutSecrets } from '../../platform/secrets.js';
 import type { Services } from '../../platform/services.js';
 import type { Admission } from '../admission/admission.js';
+import { arrivalOf } from '../arrival.js';
 import { requestIdOf } from '../caller.js';
 import { presentError } from '../errors.js';
+import { watchResponse } from '../monitoring/requests.js';
 import { meterBody } from './body.js';
 import { findRoute, type Route, sendProblem } from './routes.js';
 
@@ -34,28 +35,40 @@ export function urlOf(request: IncomingMessage): URL {
   return new URL(url);
 }
 
-async function dispatch(routes: Route[], request: IncomingMessage, response: ServerResponse): Promise<void> {
+function routeOf(routes: Route[], request: IncomingMessage): [Route, URL] {
   const url = urlOf(request);
   const route = findRoute(routes, url.pathname);
   if (!route) throw new ApiError('NOT_FOUND', 'Nothing is served at this path. /llms.txt lists what is.');
+  return [route, url];
+}
+
+async function dispatch(
+  routes: Route[],
+  services: Services,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
+  let route: Route, url: URL;
+  try {
+    [route, url] = routeOf(routes, request);
+    arrivalOf(request).door = route.door ?? 'other';
+  } finally {
+    watchResponse(services, request, response);
+  }
   await route.handle(request, response, url);
 }
 
-export function createHttpServer(routes: Route[], admission: Admission, { logger }: Services): Server {
+export function createHttpServer(routes: Route[], admission: Admission, services: Services): Server {
+  const { logger } = services;
   const server = createServer(LIMITS, (request, response) => {
     const requestId = requestIdOf(request);
-    const started = performance.now();
     response.setHeader('x-request-id', requestId).setHeader('x-content-type-options', 'nosniff');
     response.on('finish', () => {
       if (!request.complete) setTimeout(() => request.complete || request.destroy(), LINGER_MS).unref();
       if (!server.listening) request.socket.end();
-      // The query string may hold variables or credentials, and a claim link's path holds its code.
-      const path = withoutSecrets(request.url?.split('?')[0] ?? '');
-      const ms = Math.round(performance.now() - started);
-      logger.debug({ requestId, method: request.method, path, status: response.statusCode, ms }, 'request');
     });
     const meter = meterBody(request, admission);
-    const handled = dispatch(routes, request, response).catch((error: unknown) => {
+    const handled = dispatch(routes, services, request, response).catch((error: unknown) => {
       const presented = presentError(error, { logger, requestId });
       if (response.headersSent) response.destroy();
       else sendProblem(response, presented);

@@ -1,13 +1,19 @@
 import { type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
 import type { GraphQLError } from 'graphql';
 import { ERROR_STATUS, type ErrorCode } from '../../platform/errors.js';
+import type { DoorName } from '../arrival.js';
 
 /** A part of the server's address space. `path` is matched whole, or as a prefix when it ends in `/*`. */
 export interface Route {
   path: string;
+  door?: DoorName;
   /** Narrows `path`, for a route that shares its prefix with others. */
   claims?(path: string): boolean;
   handle(request: IncomingMessage, response: ServerResponse, url: URL): unknown;
+}
+
+export function atDoor(door: DoorName, routes: Route[]): Route[] {
+  return routes.map((route) => ({ ...route, door }));
 }
 
 export function findRoute(routes: Route[], pathname: string): Route | undefined {

@@ -7,14 +7,17 @@ import { ApiError } from '../../platform/errors.js';
 import { MAX_BODY_BYTES, TIME_LIMITS_MS } from '../../platform/limits.js';
 import type { Services } from '../../platform/services.js';
 import type { Admission } from '../admission/admission.js';
+import { arrivalOf } from '../arrival.js';
 import { requestIdOf } from '../caller.js';
 import { presentError } from '../errors.js';
 import { DRAIN_MS, urlOf } from '../http/listener.js';
 import { problemOf } from '../http/routes.js';
+import { watchRequest } from '../monitoring/requests.js';
 import { guardIntake, hangUp } from './intake.js';
 import { Outbox } from './outbox.js';
 import { answered } from './under-way.js';
 
+const SWITCHING_PROTOCOLS = 101;
 const GOING_AWAY = 1001;
 
 type Conversation = (webSocket: WebSocket, outbox: Outbox) => void;
@@ -36,11 +39,12 @@ async function accept(
   throw new ApiError('NOT_FOUND', 'No WebSocket is served at this path.');
 }
 
-function refuse(socket: Duplex, problem: { status: number; retryAfter?: unknown }): void {
+function refuse(socket: Duplex, requestId: string, problem: { status: number; retryAfter?: unknown }): void {
   const body = JSON.stringify(problem);
   const head = [
     `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status]}`,
     'Connection: close',
+    `X-Request-Id: ${requestId}`,
     'Content-Type: application/problem+json',
     `Content-Length: ${Buffer.byteLength(body)}`,
     ...(problem.retryAfter ? [`Retry-After: ${problem.retryAfter}`] : []),
@@ -53,17 +57,22 @@ export function serveWebSockets(
   server: Server,
   routes: SocketRoute[],
   admission: Admission,
-  { logger }: Services,
+  services: Services,
 ): () => Promise<void> {
+  const { logger } = services;
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_BODY_BYTES, handleProtocols });
   const silent = new WeakSet<WebSocket>();
   const outboxes = new WeakMap<WebSocket, Outbox>();
 
+  sockets.on('headers', (headers, request) => headers.push(`X-Request-Id: ${requestIdOf(request)}`));
   server.on('upgrade', (request: IncomingMessage, socket: Duplex, head: Buffer) => {
     socket.on('error', () => {});
+    const { requestId } = Object.assign(arrivalOf(request), { door: 'websocket' });
+    const answer = watchRequest(services, request);
     accept(routes, admission, request).then(
       (converse) =>
         sockets.handleUpgrade(request, socket, head, (webSocket) => {
+          answer(SWITCHING_PROTOCOLS);
           webSocket.on('pong', () => silent.delete(webSocket));
           // `ws` has already closed the socket with the fitting code, such as 1009 for a frame too large.
           webSocket.on('error', () => {});
@@ -72,8 +81,11 @@ export function serveWebSockets(
           outboxes.set(webSocket, outbox);
           converse(webSocket, outbox);
         }),
-      (error: unknown) =>
-        refuse(socket, problemOf(presentError(error, { logger, requestId: requestIdOf(request) }))),
+      (error: unknown) => {
+        const problem = problemOf(presentError(error, { logger, requestId }));
+        answer(problem.status);
+        refuse(socket, requestId, problem);
+      },
     );
   });
 

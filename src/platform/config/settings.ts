@@ -4,6 +4,7 @@ import { dialectSettings } from './dialects.js';
 import { fileSettings } from './files.js';
 import { limitSettings } from './limits.js';
 import { modelSettings } from './models.js';
+import { monitoringSettings } from './monitoring.js';
 import { pushSettings } from './push.js';
 import { ruleSettings } from './rules.js';
 import { serverSettings } from './server.js';
@@ -18,6 +19,7 @@ export const SETTING_GROUPS = {
   Storage: storageSettings,
   Rules: ruleSettings,
   Limits: limitSettings,
+  Monitoring: monitoringSettings,
   Push: pushSettings,
   'Signing in': signInSettings,
   Files: fileSettings,
@@ -34,6 +36,7 @@ export const settings = z
     ...storageSettings,
     ...ruleSettings,
     ...limitSettings,
+    ...monitoringSettings,
     ...pushSettings,
     ...signInSettings,
     ...fileSettings,

@@ -2,6 +2,8 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { TIME_LIMITS_MS } from '../limits.js';
 import type { Logger } from '../logger.js';
+import { tracedStatement, traceStatements } from '../monitoring/statements.js';
+import type { Tracing } from '../monitoring/tracing.js';
 import { CONNECT_TIMEOUT_MS } from './connection.js';
 import { PrismaClient } from './generated/client/client.js';
 import { toRows } from './rows.js';
@@ -22,6 +24,8 @@ export interface Database {
   query<Row>(statement: Statement, values?: unknown[]): Promise<Row[]>;
   /** Whether anything is waiting for a connection. */
   isBusy(): boolean;
+  /** The pool's connections, and how much waits for one. */
+  load(): { busy: number; idle: number; waiting: number };
   /** Rejects unless the database answers. It does not wait behind other work. */
   ping(): Promise<unknown>;
   close(): Promise<void>;
@@ -52,28 +56,42 @@ function isFull({ idleCount, waitingCount, totalCount, options }: pg.Pool): bool
   return waitingCount >= idleCount + options.max - totalCount;
 }
 
-export function openDatabase(route: Route, poolSize: number, logger: Logger): Database {
+export function openDatabase(
+  route: Route,
+  poolSize: number,
+  logger: Logger,
+  tracing: Tracing | null = null,
+): Database {
   const pool = openPool(route, poolSize, logger);
+  if (tracing) traceStatements(pool, tracing);
   const spare = openPool(route, 1, logger);
   let pinging: Promise<unknown> | undefined;
   const prisma = new PrismaClient({ adapter: new PrismaPg(pool), errorFormat: 'minimal' });
 
+  // Not pool.query, which discards the connection after any error, even an ordinary refusal.
+  async function query<Row>(statement: Statement, values: unknown[]): Promise<Row[]> {
+    const client = await pool.connect();
+    try {
+      const name = route.keepsPreparedStatements ? statement.name : undefined;
+      return toRows(
+        statement,
+        await client.query({ name, text: statement.text, values, types, rowMode: 'array' }),
+      );
+    } finally {
+      client.release();
+    }
+  }
+
   return {
     url: route.directUrl,
     prisma,
-    // Not pool.query, which discards the connection after any error, even an ordinary refusal.
-    async query<Row>(statement: Statement, values: unknown[] = []): Promise<Row[]> {
-      const client = await pool.connect();
-      try {
-        const name = route.keepsPreparedStatements ? statement.name : undefined;
-        return toRows(
-          statement,
-          await client.query({ name, text: statement.text, values, types, rowMode: 'array' }),
-        );
-      } finally {
-        client.release();
-      }
-    },
+    query: (statement, values = []) =>
+      tracedStatement(tracing, statement.name, () => query(statement, values)),
+    load: () => ({
+      busy: pool.totalCount - pool.idleCount,
+      idle: pool.idleCount,
+      waiting: pool.waitingCount,
+    }),
     isBusy: () => pool.waitingCount > 0,
     ping: () =>
       (pinging ??= (isFull(pool) ? spare : pool).query('SELECT 1').finally(() => (pinging = undefined))),

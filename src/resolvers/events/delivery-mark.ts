@@ -26,7 +26,8 @@ class DeliveryMarks {
   #pending = new Map<string, number>();
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly node: Node) {
+  /** Its logger is that of a request whose marks are waiting. */
+  constructor(readonly node: Node) {
     node.stopping.addEventListener('abort', () => void this.#write(), { once: true });
   }
 
@@ -62,5 +63,8 @@ const marksAt = perNode(
 /** Records that these events of one inbox, in order, were handed to its agent. Delivery does not wait for it. */
 export function markDelivered(node: Node, events: Event[]): void {
   const last = events.at(-1);
-  if (last) marksAt(node).add(last.streamId, last.seq);
+  if (!last) return;
+  const marks = marksAt(node);
+  marks.node.logger = node.logger;
+  marks.add(last.streamId, last.seq);
 }

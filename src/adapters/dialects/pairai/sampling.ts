@@ -90,6 +90,9 @@ export async function postSampledReply({ id, result }: RpcMessage, call: Call): 
     await call.ask(SendDocument, { input: { thread, replyTo, body, automatic: true, idempotencyKey } });
   } catch (error) {
     // JSON-RPC has no answer to an answer, and a refusal here is mostly the loop guard at work.
-    call.door.logger.debug({ thread, reason: call.present(error).message }, 'sampled reply not sent');
+    call.door.logger.debug(
+      { requestId: call.arrival.caller.requestId, thread, reason: call.present(error).message },
+      'sampled reply not sent',
+    );
   }
 }
