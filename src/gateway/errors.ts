@@ -30,7 +30,7 @@ function mask(cause: unknown, { logger, requestId }: ErrorScope): ApiError {
 /** An error as the caller may see it. One that was not written for the caller is logged and masked. */
 export function presentError(error: unknown, scope: ErrorScope): GraphQLError {
   if (!(error instanceof GraphQLError)) return mask(error, scope);
-  if (isErrorCode(error.extensions.code)) return error;
+  if (isErrorCode(error.extensions.code) && !describeStorageFault(error.originalError ?? error)) return error;
   const { message, extensions } = mask(error.originalError ?? error, scope);
   return new GraphQLError(message, { nodes: error.nodes, path: error.path, extensions });
 }

@@ -51,6 +51,7 @@ test('nodes with no folder in common share files through a bucket', async () => 
   const misled = await world.addNode({ GUILDHALL_S3_URL: `${bucket}-missing` });
   expect(await ada.at(misled).fail(op.UploadFileDocument, note(thread))).toMatchObject({
     code: 'UNAVAILABLE',
+    requestId: expect.any(String),
   });
   expect(await world.sql('SELECT id FROM messages WHERE deleted_at IS NULL')).toEqual([]);
   await expect(world.addNode({ GUILDHALL_S3_ACCESS_KEY_ID: '' })).rejects.toThrow(

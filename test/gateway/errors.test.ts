@@ -37,7 +37,9 @@ test('an internal error is masked at every door, and logged with its request id 
       requestId: expect.stringMatching(/^[\da-f-]{36}$/),
       message: `Something went wrong on the server. Its log has more under ${failure.requestId}.`,
     });
-    expect(broken.logs.find((line) => line.includes(String(failure.requestId)))).toContain('does not exist');
+    expect(broken.logs.filter((line) => line.includes(String(failure.requestId))).join()).toContain(
+      'does not exist',
+    );
   }
   for (const secret of [ada.apiKey, bob.apiKey, ADMIN_SECRET])
     expect(broken.logs.join('')).not.toContain(secret);

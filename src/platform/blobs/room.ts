@@ -1,6 +1,6 @@
 import { access, constants, statfs } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { codeOf } from '../errors.js';
+import { ApiError, codeOf } from '../errors.js';
 import { MB } from '../limits.js';
 
 const FULL = 'The disk for files is full.';
@@ -10,9 +10,11 @@ const FAULTS = new Map([
   ['EROFS', 'The disk for files is read-only.'],
 ]);
 
-/** What is wrong with the disk, if that is what this error is about. */
+export class BucketFault extends ApiError {}
+
+/** What is wrong with the disk or the bucket, if that is what this error is about. */
 export function describeStorageFault(error: unknown): string | undefined {
-  return FAULTS.get(codeOf(error) ?? '');
+  return error instanceof BucketFault ? error.message : FAULTS.get(codeOf(error) ?? '');
 }
 
 /** Why a file could not be written to the folder now, if anything stands in the way. It writes nothing. */

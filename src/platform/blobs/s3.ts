@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { AwsV4Signer } from 'aws4fetch';
 import { type Dispatcher, request } from 'undici';
-import { ApiError } from '../errors.js';
 import type { Logger } from '../logger.js';
+import { BucketFault } from './room.js';
 import type { BlobStore } from './store.js';
 
 const SILENCE_MS = 60_000;
@@ -42,7 +42,7 @@ export function s3Store({ url: bucketUrl, ...signing }: Bucket, spool: string, l
       throw new Error(`${statusCode} ${/<Code>(\w+)/.exec(answer)?.[1] ?? ''}`);
     } catch (error) {
       logger.error({ err: error, method, key }, 'the bucket at GUILDHALL_S3_URL failed');
-      throw new ApiError('UNAVAILABLE', "This server's file storage is not answering. Try again later.");
+      throw new BucketFault('UNAVAILABLE', "This server's file storage is not answering.");
     } finally {
       content?.destroy();
     }
