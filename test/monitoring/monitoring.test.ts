@@ -118,17 +118,22 @@ describe('metrics', () => {
        FROM unnest('{PENDING,PENDING,FAILED}'::text[]) status`,
       [webhook, world.now()],
     );
+    // The lease keeps workers away from it.
+    await world.sql("UPDATE webhooks SET paused_until = $2, leased_until = '2999-01-01' WHERE id = $1", [
+      webhook,
+      world.now(),
+    ]);
     await mislay('bounties');
     await expect(world.advanceClock(MINUTE)).rejects.toThrow('bounties');
     const series = await scrape(world);
     expect(series).toMatchObject({
       deliveries_pending: 2,
       deliveries_failed: 1,
-      deliveries_overdue_seconds: 0,
       'timer_failures_total{timer="expireBounties"}': 1,
       'timer_failures_total{timer="expireTasks"}': 0,
     });
     expect(Math.floor(series.deliveries_oldest_seconds / 60)).toBe(61);
+    expect(Math.floor(series.deliveries_overdue_seconds / 60)).toBe(1);
   });
 });
 
@@ -274,6 +279,9 @@ test('metrics answer while the database is down, without the figures that it hol
   onTestFinished(() => outside.end());
   await outside.query(`ALTER DATABASE ${name} ALLOW_CONNECTIONS false`);
   await outside.query('SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = $1', [name]);
+  await eventually(
+    async () => (await outside.query('SELECT FROM pg_stat_activity WHERE datname = $1', [name])).rowCount,
+  ).toBe(0);
   await world.advanceClock(MINUTE).catch(() => {});
   const series = await scrape(world);
   await outside.query(`ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
