@@ -1,5 +1,6 @@
 import { EventEmitter } from 'node:events';
 import type { WorkerEvents } from 'graphile-worker';
+import { isOutage } from '../platform/database/faults.js';
 import { openQueuePool } from '../platform/database/job-queue.js';
 import type { Services } from '../platform/services.js';
 import type { ViewEvent } from '../resolvers/push/compose.js';
@@ -50,7 +51,9 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Worker
   };
   const workers = runTaskList(options, { push }, pool);
   const ended = workers.promise
-    .catch((error: unknown) => services.logger.error({ err: error }, 'delivery workers ended'))
+    .catch((error: unknown) =>
+      services.logger[isOutage(error) ? 'warn' : 'error']({ err: error }, 'delivery workers ended'),
+    )
     .then(() => pool.end());
 
   return {

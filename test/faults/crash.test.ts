@@ -124,8 +124,10 @@ test(
     expect(await site.sql(STREAMS_WITH_GAPS)).toEqual([]);
     for (const inbox of inboxes) await inbox.verify(2 * MINUTE);
     expect(room.reconnections()).toBeGreaterThan(0);
-    // Every INTERNAL is logged at this level, also one in a field that no client looked at.
-    expect(site.log().match(/.*"level":"error".*/g)).toBeNull();
+    // A delivery that an outage interrupts is logged as an error, and is tried again.
+    expect(site.loggedErrors().filter((line) => !line.includes('delivery could not be prepared'))).toEqual(
+      [],
+    );
 
     if (IS_LONG) {
       const [stored] = await site.sql(

@@ -17,22 +17,28 @@ const OUTAGE_CODES = [
   // The same as Node and Prisma name them.
   /^E(CONN(REFUSED|RESET|ABORTED)|PIPE|TIMEDOUT|(HOST|NET)(UNREACH|DOWN)|NOTFOUND|AI_AGAIN)$/,
   /^P(100[01238]|1017|2024|2028|2037)$/,
+  /^(ConnectionClosed|DatabaseNotReachable|SocketTimeout|TlsConnectionError)$/,
 ];
 const OUTAGE_MESSAGE =
   /^(Connection terminated|timeout exceeded when trying to connect|Client (has encountered a conn|was closed)|Cannot use a pool after)|^database ".*" is not currently accepting connections$/;
 
-/** How Prisma wraps an error of PostgreSQL's. */
-const wrappedByPrisma = z.object({
-  meta: z.object({
-    driverAdapterError: z.object({
-      cause: z.object({
-        originalCode: z.string(),
-        originalMessage: z.string(),
-        detail: z.string().optional(),
-      }),
-    }),
+/** How Prisma's adapter words a fault. One of the connection has only a `kind`. */
+const adapterError = z.object({
+  cause: z.object({
+    kind: z.string(),
+    originalCode: z.string().optional(),
+    originalMessage: z.string().optional(),
+    detail: z.string().optional(),
   }),
 });
+
+/** Prisma wraps that once more, except at COMMIT. */
+const fromPrisma = z.union([
+  z
+    .object({ meta: z.object({ driverAdapterError: adapterError }) })
+    .transform(({ meta }) => meta.driverAdapterError),
+  adapterError,
+]);
 
 interface Fault {
   code: string;
@@ -44,9 +50,12 @@ interface Fault {
 function faultOf(error: unknown): Fault {
   if (error instanceof pg.DatabaseError)
     return { code: error.code ?? '', message: error.message, detail: error.detail };
-  const cause = wrappedByPrisma.safeParse(error).data?.meta.driverAdapterError.cause;
-  if (cause) return { code: cause.originalCode, message: cause.originalMessage, detail: cause.detail };
-  return { code: codeOf(error) ?? '', message: messageOf(error) };
+  const cause = fromPrisma.safeParse(error).data?.cause;
+  return {
+    code: cause?.originalCode ?? cause?.kind ?? codeOf(error) ?? '',
+    message: cause?.originalMessage ?? messageOf(error),
+    detail: cause?.detail,
+  };
 }
 
 export interface Refusal {

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { expect, onTestFinished, vi } from 'vitest';
+import { expect, onTestFailed, onTestFinished, vi } from 'vitest';
 import { type ClientOptions, createClient } from '../../../src/client/index.js';
 import { connect } from '../../../src/platform/database/connection.js';
 import { lastPort, openCluster, stopCluster } from '../../../src/platform/database/embedded/cluster.js';
@@ -38,7 +38,15 @@ export async function startSite(kind: DatabaseKind, dataDir = temporaryFolder())
   };
   const runs: Program[] = [];
   const server = () => runs.at(-1) as Program;
-  onTestFinished(() => stopCluster(cluster).catch(() => {}));
+  const log = () => runs.map(({ stderr }) => stderr).join('');
+  /** Every INTERNAL is among these, also one in a field that no client looked at. */
+  const loggedErrors = () => log().match(/.*"level":"error".*/g) ?? [];
+  onTestFailed(() =>
+    loggedErrors()
+      .slice(0, 10)
+      .forEach((line) => console.error(line)),
+  );
+  onTestFinished(() => stopCluster(cluster));
 
   function spawnServer() {
     runs.push(guildhall(['serve'], settings));
@@ -71,7 +79,7 @@ export async function startSite(kind: DatabaseKind, dataDir = temporaryFolder())
         timeout: 60_000,
         interval: 5,
       }),
-    log: () => runs.map(({ stderr }) => stderr).join(''),
+    loggedErrors,
     postgresLog: () => readFile(`${cluster.directory}/server.log`, 'utf8'),
     async sql(text: string, values?: unknown[]) {
       const session = await connect(urlOf(password, (await lastPort(cluster)) ?? 0));
