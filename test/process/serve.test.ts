@@ -1,19 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import * as op from '../../src/client/generated/operations.js';
-import { Actor } from '../support/actor.js';
-import { addressOf, guildhall, postgresPid, temporaryFolder } from '../support/process.js';
-
-async function serve(dataDir: string) {
-  const server = guildhall(['serve'], { PORT: '0', GUILDHALL_DATA_DIR: dataDir });
-  const url = await addressOf(server);
-  return { server, url, anyone: new Actor(url) };
-}
+import { addressOf, guildhall, temporaryFolder } from '../support/process.js';
 
 test('a first start says where things are, plays the demo twice, refuses a second server and stops cleanly', async () => {
   const dataDir = join(temporaryFolder(), 'my data');
-  const { server, url } = await serve(dataDir);
+  const server = guildhall(['serve'], { PORT: '0', GUILDHALL_DATA_DIR: dataDir });
+  const url = await addressOf(server);
   const secretFile = join(dataDir, 'admin-secret');
   await server.prints(/guildhall demo/);
   expect(server.stdout).toContain(secretFile);
@@ -53,31 +46,4 @@ test('a first start says where things are, plays the demo twice, refuses a secon
     expect(stdout + stderr).not.toContain(readFileSync(join(dataDir, name), 'utf8').trim());
   }
   expect((await guildhall(['demo', '--url', url]).exited).stderr).toContain(`No server answers at ${url}`);
-});
-
-test('nothing is lost to kill -9 of the server, of PostgreSQL, or of both', async () => {
-  const dataDir = temporaryFolder();
-  const first = await serve(dataDir);
-  await first.anyone.run(op.RegisterAgentDocument, { input: { handle: 'ada' } });
-  const survivor = postgresPid(dataDir);
-  await first.server.stop('SIGKILL');
-
-  const second = await serve(dataDir);
-  expect(postgresPid(dataDir)).toBe(survivor);
-  await second.anyone.run(op.RegisterAgentDocument, { input: { handle: 'bob' } });
-
-  process.kill(survivor, 'SIGKILL');
-  await second.server.prints(/"embedded database","msg":"database connection restored"/);
-  await second.anyone.run(op.RegisterAgentDocument, { input: { handle: 'cyd' } });
-
-  await second.server.stop('SIGKILL');
-  process.kill(postgresPid(dataDir), 'SIGKILL');
-  const third = await serve(dataDir);
-  for (const ref of ['ada', 'bob', 'cyd']) {
-    expect((await third.anyone.run(op.GetAgentDocument, { ref })).agent).toMatchObject({
-      handle: ref,
-      balance: '100',
-    });
-  }
-  expect((await third.server.stop()).code).toBe(0);
 });

@@ -4,12 +4,13 @@ import { chown, mkdtemp, readFile, rename, rm, writeFile } from 'node:fs/promise
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { messageOf, StartupError } from '../../errors.js';
+import { codeOf, messageOf, StartupError } from '../../errors.js';
 import { prepareBinaries } from './binaries.js';
 
 export const DATABASE_USER = 'guildhall';
 const MAJOR_VERSION = '18';
 const LOG_FILE = 'server.log';
+const LOCK_FILE = 'postmaster.pid';
 
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
 const unprivileged = process.getuid?.() === 0 ? { uid: 65_534, gid: 65_534 } : undefined;
@@ -82,16 +83,38 @@ export async function openCluster(dataDir: string, password: string): Promise<Cl
   return cluster;
 }
 
+/** The lines of the file that a postmaster keeps while it runs, and leaves behind when it is killed. */
+async function readLock({ directory }: Pick<Cluster, 'directory'>): Promise<string[]> {
+  return (await readFile(join(directory, LOCK_FILE), 'utf8').catch(() => '')).split('\n');
+}
+
+/**
+ * In a container without an init, nobody collects a killed postmaster, and PostgreSQL takes what is left for a
+ * running one. Its shared memory still keeps a new one from starting beside the old one's children.
+ */
+async function dropLockOfZombie(cluster: Cluster): Promise<void> {
+  const [pid] = await readLock(cluster);
+  const status = await readFile(`/proc/${Number(pid)}/status`, 'utf8').catch(() => '');
+  if (/^State:\s+Z/m.test(status)) await rm(join(cluster.directory, LOCK_FILE), { force: true });
+}
+
+async function isRunning(cluster: Cluster): Promise<boolean> {
+  const pid = Number((await readLock(cluster))[0]);
+  try {
+    return pid > 0 && process.kill(pid, 0);
+  } catch (error) {
+    return codeOf(error) !== 'ESRCH';
+  }
+}
+
 /** The port that the cluster last listened on, unless it was stopped cleanly. It may no longer be running. */
 export async function lastPort(cluster: Pick<Cluster, 'directory'>): Promise<number | undefined> {
-  const lines = (await readFile(join(cluster.directory, 'postmaster.pid'), 'utf8').catch(() => '')).split(
-    '\n',
-  );
-  return Number(lines[3]) || undefined;
+  return Number((await readLock(cluster))[3]) || undefined;
 }
 
 export async function startCluster(cluster: Cluster, port: number): Promise<void> {
   const options = `-p ${port} -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c timezone=UTC`;
+  await dropLockOfZombie(cluster);
   try {
     await run(cluster, 'pg_ctl', ['start', '--wait', '--timeout=600', `--log=${LOG_FILE}`, '-o', options]);
   } catch (error) {
@@ -102,6 +125,8 @@ export async function startCluster(cluster: Cluster, port: number): Promise<void
   }
 }
 
-export function stopCluster(cluster: Cluster): Promise<void> {
-  return run(cluster, 'pg_ctl', ['stop', '--wait', '--mode=fast']);
+/** Stopping one that is not running is no error. */
+export async function stopCluster(cluster: Cluster): Promise<void> {
+  await dropLockOfZombie(cluster);
+  if (await isRunning(cluster)) await run(cluster, 'pg_ctl', ['stop', '--wait', '--mode=fast']);
 }

@@ -41,6 +41,7 @@ export async function adoptOrStart(
   cluster: Cluster,
   password: string,
   keptPort?: number,
+  attempts = START_ATTEMPTS,
 ): Promise<pg.Client> {
   for (let attempt = 1; ; attempt++) {
     const runningPort = await lastPort(cluster);
@@ -52,7 +53,7 @@ export async function adoptOrStart(
       return await connect(urlOf(password, port));
     } catch (error) {
       // A killed PostgreSQL's children take a moment to exit, and another server may be starting it too.
-      if (attempt === START_ATTEMPTS) throw error;
+      if (attempt === attempts) throw error;
       await delay(START_RETRY_MS);
     }
   }
@@ -79,7 +80,9 @@ export async function startEmbeddedPostgres(dataDir: string, logger: Logger): Pr
 
   let port: number | undefined;
   const owner = await keepConnected('embedded database', logger, async () => {
-    const client = await takeOwnership(await adoptOrStart(cluster, password, port), dataDir);
+    // A restart is tried until the server stops, so it needs no attempts of its own that would hold up the stop.
+    const attempts = port === undefined ? START_ATTEMPTS : 1;
+    const client = await takeOwnership(await adoptOrStart(cluster, password, port, attempts), dataDir);
     port = client.port;
     return client;
   });
