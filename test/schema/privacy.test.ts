@@ -1,7 +1,13 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { getNamedType, type GraphQLUnionType, isInputObjectType, isObjectType } from 'graphql';
+import {
+  assertNamedType,
+  getNamedType,
+  type GraphQLUnionType,
+  isInputObjectType,
+  isObjectType,
+} from 'graphql';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { encodeCursor } from '../../src/platform/streams/cursor.js';
 import { BOARDS } from '../../src/resolvers/events/boards.js';
@@ -159,7 +165,7 @@ test.each(PRIVATE_FIELDS)('%s is null for a stranger', async (name) => {
   expect(new Set((await Promise.all(outsiders().map(valuesFor))).flat())).toEqual(new Set([null]));
 });
 
-const typeNamed = (name: string) => schema.getType(name)!;
+const typeNamed = (name: string) => assertNamedType(schema.getType(name));
 const idsOf = (type: string) =>
   type === 'Agent' ? secrets.agents : (secrets.privateIds[type] ?? secrets.publicIds[type]);
 

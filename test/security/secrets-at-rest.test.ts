@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { createRemoteJWKSet, exportJWK, generateKeyPair, jwtVerify } from 'jose';
 import { Webhook } from 'standardwebhooks';
 import { expect, test } from 'vitest';
@@ -69,7 +70,7 @@ test('the signing key is encrypted, and one that was stored unencrypted stays in
   });
 });
 
-test('after the first webhook, a node with another master key stores no secret and does not start again', async () => {
+test('after the first webhook, a node with another master key stores no secret and starts only once the secrets are given up', async () => {
   const home = await startWorld({ settings });
   const otherKey = { GUILDHALL_MASTER_KEY: 'another-master-key-of-32-characters' };
   const [ada, other] = [await home.agent(), await home.addNode(otherKey)];
@@ -81,4 +82,8 @@ test('after the first webhook, a node with another master key stores no secret a
   );
   expect(await (await fetch(keysAt(other))).json()).toMatchObject(refusal);
   await expect(home.addNode(otherKey)).rejects.toThrow('Set GUILDHALL_MASTER_KEY');
+
+  const [, afterLoss] = /```sql([^`]+)```/.exec(await readFile('SECURITY.md', 'utf8')) ?? [];
+  await home.sql(afterLoss);
+  await hook(ada.at(await home.addNode(otherKey)));
 });
