@@ -14,6 +14,11 @@ interface Heard {
 
 const outline = ({ seq, type, subject }: Heard) => `${seq} ${type} ${(subject as { id?: string })?.id}`;
 
+const UNDELIVERED = `
+  SELECT d.status, d.attempts, d.last_error, d.next_attempt_at, w.leased_until, w.paused_until, count(*), now()
+  FROM webhook_deliveries d JOIN webhooks w ON w.id = d.webhook_id
+  WHERE w.agent_id = $1 AND d.status <> 'DELIVERED' GROUP BY 1, 2, 3, 4, 5, 6`;
+
 async function startReceiver() {
   const arrived: string[] = [];
   const server = createServer((request, response) => {
@@ -55,7 +60,15 @@ export async function followInbox(site: Site, { id, client }: Member) {
       await vi.waitUntil(() => failure ?? heard.length >= stored.length, timeout);
       expect(failure).toBeUndefined();
       expect(heard).toEqual(stored);
-      await vi.waitUntil(() => new Set(arrived).size >= stored.length, timeout);
+      // A webhook gets one delivery at a time, so a backlog may take long. Only a standstill fails.
+      const count = () => new Set(arrived).size;
+      for (let before = count(); before < stored.length; before = count()) {
+        await vi
+          .waitUntil(() => count() > before, timeout)
+          .catch(async () => {
+            throw new Error(`Deliveries stand still: ${JSON.stringify(await site.sql(UNDELIVERED, [id]))}`);
+          });
+      }
       expect([...new Set(arrived)].toSorted()).toEqual(stored.toSorted());
     },
   };
