@@ -7,8 +7,7 @@ import type { EmbeddedPostgres } from '../platform/database/embedded/embedded.js
 import { visitEmbeddedPostgres } from '../platform/database/embedded/visit.js';
 import { messageOf, StartupError } from '../platform/errors.js';
 import { createLogger } from '../platform/logger.js';
-import type { Context } from '../resolvers/context.js';
-import { ANONYMOUS } from '../resolvers/viewer.js';
+import type { Writer } from '../resolvers/transaction.js';
 
 /** The server's database, past any pooler. Null if the embedded one has not been created yet. */
 export async function visitDatabase(config: Config): Promise<EmbeddedPostgres | null> {
@@ -33,16 +32,15 @@ export async function firstColumn<Value = string>(
 /** Runs a use case without a server. It gets the database and the clock, and no other service. */
 export async function withoutServer<Result>(
   url: string,
-  useCase: (ctx: Context) => Promise<Result>,
+  useCase: (ctx: Writer) => Promise<Result>,
 ): Promise<Result> {
   const logger = createLogger('silent');
   const route = { url, directUrl: url, isPooled: false, keepsPreparedStatements: false };
   const database = openDatabase(route, 1, logger);
-  const wakeups: Pick<Context['wakeups'], 'send'> = { send: () => {} };
   try {
     // The pool has this one connection, and no caller is waiting.
     await database.query({ name: 'lift_time_limit', text: 'SET statement_timeout = 0' });
-    return await useCase({ database, logger, wakeups, clock: systemClock, viewer: ANONYMOUS } as Context);
+    return await useCase({ database, clock: systemClock, wakeups: { send: () => {} } });
   } finally {
     await database.close();
   }

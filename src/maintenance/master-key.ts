@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type pg from 'pg';
 import { type Config, masterKeyPath } from '../platform/config/settings.js';
 import { codeOf } from '../platform/errors.js';
+import { IN_USE } from '../platform/master-key.js';
 import { Vault } from '../platform/vault.js';
 import { firstColumn } from './database.js';
 
@@ -22,7 +23,7 @@ export async function masterKeyOf(config: Config): Promise<string | undefined> {
 
 /** Of the key that the database's secrets are encrypted under. Null until the first is stored. */
 export async function fingerprintInUse(client: pg.Client): Promise<string | null> {
-  const stored = "SELECT value FROM server_secrets WHERE name = 'master-key-fingerprint'";
+  const stored = `SELECT value FROM server_secrets WHERE name = '${IN_USE}'`;
   return (await firstColumn(client, stored))[0] ?? null;
 }
 

@@ -7,10 +7,8 @@ import { secretInFile } from './secrets.js';
 import { Vault, wrongMasterKey } from './vault.js';
 
 /** Stored with the first thing that is sealed. Until then, any key will do. */
-const IN_USE = 'master-key-fingerprint';
+export const IN_USE = 'master-key-fingerprint';
 const LAST_SEEN = 'master-key-last-seen';
-
-const vaults = new WeakMap<Database, Vault>();
 
 export async function openVault(config: Config, database: Database, logger: Logger): Promise<Vault> {
   const { prisma } = database;
@@ -34,14 +32,6 @@ export async function openVault(config: Config, database: Database, logger: Logg
   }
   const name = LAST_SEEN;
   await prisma.serverSecret.upsert({ where: { name }, create: { name, value }, update: { value } });
-  vaults.set(database, vault);
-  return vault;
-}
-
-/** The vault that this node opened for the database. */
-export function vaultOf(database: Database): Vault {
-  const vault = vaults.get(database);
-  if (!vault) throw new Error('No vault was opened for this database.');
   return vault;
 }
 

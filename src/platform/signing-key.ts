@@ -8,9 +8,10 @@ import {
   type JWTPayload,
   SignJWT,
 } from 'jose';
-import type { Database } from './database/database.js';
 import { sharedSecret } from './database/shared-secret.js';
-import { bindMasterKey, vaultOf } from './master-key.js';
+import { bindMasterKey } from './master-key.js';
+import { perNode } from './per-node.js';
+import type { Services } from './services.js';
 
 const ALGORITHM = 'ES256';
 const NAME = 'signing-key';
@@ -27,10 +28,11 @@ export interface TokenKind {
   lifetimeS: number;
 }
 
-const loaded = new WeakMap<Database, SigningKey>();
+type Signer = Pick<Services, 'database' | 'vault'>;
 
-async function storedKey(database: Database): Promise<JWK> {
-  const vault = vaultOf(database);
+const loadedAt = perNode((): { key?: SigningKey } => ({}));
+
+async function storedKey({ database, vault }: Signer): Promise<JWK> {
   const stored = await sharedSecret(database, NAME, async () => {
     await bindMasterKey(database, vault);
     const { privateKey } = await generateKeyPair(ALGORITHM, { extractable: true });
@@ -40,24 +42,23 @@ async function storedKey(database: Database): Promise<JWK> {
   return JSON.parse(stored.startsWith('{') ? stored : vault.open(stored, NAME)) as JWK;
 }
 
-async function signingKey(database: Database): Promise<SigningKey> {
-  const known = loaded.get(database);
-  if (known) return known;
-  const jwk = await storedKey(database);
+async function signingKey(signer: Signer): Promise<SigningKey> {
+  const loaded = loadedAt(signer);
+  if (loaded.key) return loaded.key;
+  const jwk = await storedKey(signer);
   const { kty, crv, x, y } = jwk;
   const publicJwk = { kty, crv, x, y, alg: ALGORITHM, use: 'sig', kid: await calculateJwkThumbprint(jwk) };
-  const key = { privateKey: (await importJWK(jwk, ALGORITHM)) as CryptoKey, publicJwk };
-  loaded.set(database, key);
-  return key;
+  loaded.key = { privateKey: (await importJWK(jwk, ALGORITHM)) as CryptoKey, publicJwk };
+  return loaded.key;
 }
 
-export async function publicKeySet(database: Database): Promise<{ keys: JWK[] }> {
-  return { keys: [(await signingKey(database)).publicJwk] };
+export async function publicKeySet(signer: Signer): Promise<{ keys: JWK[] }> {
+  return { keys: [(await signingKey(signer)).publicJwk] };
 }
 
 /** A JWT that anyone can verify against `publicKeySet`, whichever node signed it. */
-export async function signToken(database: Database, kind: TokenKind, claims: JWTPayload): Promise<string> {
-  const { privateKey, publicJwk } = await signingKey(database);
+export async function signToken(signer: Signer, kind: TokenKind, claims: JWTPayload): Promise<string> {
+  const { privateKey, publicJwk } = await signingKey(signer);
   return new SignJWT(claims)
     .setProtectedHeader({ alg: ALGORITHM, kid: publicJwk.kid, typ: kind.type })
     .setIssuer(kind.issuer)

@@ -25,6 +25,9 @@ export interface Transaction {
   wakeups: string[];
 }
 
+/** All that a transaction needs of a context, so that maintenance can run one with no server. */
+export type Writer = Pick<Context, 'database' | 'clock'> & { wakeups: Pick<Context['wakeups'], 'send'> };
+
 /** The error for each name that a SQL function may pass to `refuse`. */
 export type Refusals = Record<string, (details: Refusal['details']) => ApiError>;
 
@@ -82,7 +85,7 @@ async function appendEvents({ prisma, events }: Transaction): Promise<void> {
 
 /** Commits all of `work` or none of it. It runs again after a deadlock, so it must make no network call. */
 export function transaction<Result>(
-  ctx: Context,
+  ctx: Writer,
   work: (tx: Transaction) => Promise<Result>,
   refusals: Refusals = {},
 ): Promise<Result> {

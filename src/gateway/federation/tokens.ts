@@ -30,7 +30,7 @@ export class SubgraphTokens {
     const issued = this.#issued.get(cacheKey);
     if (issued) return issued;
 
-    const token = await signToken(this.services.database, SUBGRAPH_TOKEN, claims);
+    const token = await signToken(this.services, SUBGRAPH_TOKEN, claims);
     this.#issued.set(cacheKey, token);
     return token;
   }
@@ -40,7 +40,7 @@ export class SubgraphTokens {
       path: '/.well-known/jwks.json',
       handle: async (request, response) => {
         if (answerCors(request, response)) return;
-        sendJson(response, 200, await publicKeySet(this.services.database));
+        sendJson(response, 200, await publicKeySet(this.services));
       },
     };
   }

@@ -46,7 +46,7 @@ const AUDIT = {
     FROM recomputed`,
 };
 
-export async function auditLedger(ctx: Context): Promise<LedgerAudit> {
+export async function auditLedger(ctx: Pick<Context, 'database'>): Promise<LedgerAudit> {
   const [audit] = await ctx.database.query<Omit<LedgerAudit, 'balanced'>>(AUDIT);
   if (!audit) throw new Error('The audit returned no row');
   return {

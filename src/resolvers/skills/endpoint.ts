@@ -41,7 +41,7 @@ export async function callEndpoint(
 ): Promise<Outcome> {
   const body = JSON.stringify({ caller: caller.handle, skill, payload });
   // With no `sub` or `role`, it names nobody even to a subgraph that forgets to check the issuer.
-  const token = await signToken(ctx.database, SKILL_TOKEN, {
+  const token = await signToken(ctx, SKILL_TOKEN, {
     jti: id,
     aud: targetId ?? undefined,
     caller: caller.handle,
