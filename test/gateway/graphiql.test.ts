@@ -19,6 +19,14 @@ test('GraphiQL opens on the tour, and loads no script, style or image from outsi
   expect(page.match(/(?:@import\s*|url\()["']?https?:\/\/[^)"']*/g)).toBeNull();
 });
 
+test('no other site may frame GraphiQL, and no cache may keep the answer to a GET', async () => {
+  const page = await fetch(`${world.url}/graphql`, { method: 'GET', headers: { accept: 'text/html' } });
+  await page.body?.cancel();
+  expect(page.headers.get('content-security-policy')).toBe("frame-ancestors 'none'");
+  const answer = await fetch(`${world.url}/graphql?query={me{id}}`, await world.agent());
+  expect([answer.status, answer.headers.get('cache-control')]).toEqual([200, 'no-store']);
+});
+
 test('the tabs of the tour run in order, from registering to a paid bounty', async () => {
   const values: Record<string, string | undefined> = { ADMIN_SECRET };
   const data: Record<string, Record<string, string>> = {};

@@ -127,6 +127,11 @@ export function graphqlRoute(gateway: Gateway, path: string): Route {
     path,
     // Yoga costs about as much as a whole mutation, so the commonest request goes round it.
     async handle(request, response) {
+      // A GET may be answered with private data, or with GraphiQL, which acts with the visitor's session.
+      if (request.method === 'GET')
+        response
+          .setHeader('cache-control', 'no-store')
+          .setHeader('content-security-policy', "frame-ancestors 'none'");
       const answerType = plainAnswerType(request);
       if (!answerType) return yoga(request, response);
       const body = readJson(request);
