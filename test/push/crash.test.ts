@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { MINUTE } from '../../src/platform/clock.js';
-import { addressOf, guildhall, temporaryFolder } from '../support/process.js';
+import { addressOf, guildhall } from '../support/process.js';
 import { holdLock, say } from '../support/streams.js';
 import { startWorld } from '../support/world.js';
 import { hook, settings, settled } from './support.js';
@@ -14,7 +14,7 @@ test.each(['before', 'during'])('a delivery happens although the server is kille
     ...settings,
     PORT: '0',
     DATABASE_URL: world.databaseUrl,
-    GUILDHALL_DATA_DIR: temporaryFolder(),
+    GUILDHALL_DATA_DIR: world.server.services.config.GUILDHALL_DATA_DIR,
   });
   const doomed = { url: await addressOf(server) };
 

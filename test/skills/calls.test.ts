@@ -6,7 +6,7 @@ import { createClient } from '../../src/client/index.js';
 import { DAY, MINUTE } from '../../src/platform/clock.js';
 import { receiver, settings } from '../push/support.js';
 import { audit, expectBalanced } from '../support/money.js';
-import { addressOf, guildhall, temporaryFolder } from '../support/process.js';
+import { addressOf, guildhall } from '../support/process.js';
 import { tablesHolding } from '../support/tables.js';
 import { atOnce, tally } from '../support/transactions.js';
 import { useWorld } from '../support/world.js';
@@ -121,7 +121,11 @@ test('an answer that comes after the refund is not paid for', async () => {
 
 test('the credit comes back when the server is killed in the middle', async () => {
   const { ada, endpoint, request, call, balances } = await scene();
-  const env = { PORT: '0', DATABASE_URL: world.databaseUrl, GUILDHALL_DATA_DIR: temporaryFolder() };
+  const env = {
+    PORT: '0',
+    DATABASE_URL: world.databaseUrl,
+    GUILDHALL_DATA_DIR: world.server.services.config.GUILDHALL_DATA_DIR,
+  };
   const server = guildhall(['serve'], { ...settings, ...env });
   const retry = { idempotencyKey: 'crash' };
   const doomed = ada.at({ url: await addressOf(server) });
