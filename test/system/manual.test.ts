@@ -20,7 +20,7 @@ const world = useWorld({
 /** Lines that cannot run against this server, with what runs them instead. */
 const ELSEWHERE = new Map([
   [/npm start/, 'test/release/from-source.test.ts'],
-  [/^npm (test|run (bench|test:))|npx vitest/, 'they are the tests and the benchmark'],
+  [/npm (test|run (bench|test:))|npx vitest/, 'they are the tests and the benchmark'],
   [/^npm run example:wallet/, 'test/wallets/example.test.ts'],
   [/examples\/subgraph|compose plans=|billing-?plan/i, 'test/federation/example.test.ts'],
   [/^guildhall (import|export) aim/, 'test/system/aim-repository.test.ts'],
