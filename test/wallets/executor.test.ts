@@ -139,12 +139,11 @@ test.each([
   const { ada, pay, read, expectOnChain } = await scene(undefined, home);
   const id = await pay();
   const held = proxy.hold('eth_estimateGas', 'after');
-  const started = home.addNode(chain.settings);
+  const executing = (await home.addNode(chain.settings)).timers.runAll();
   const release = await held;
   await stop(ada);
   release();
-  // A node is added only once its first run of the timers has ended.
-  await started;
+  await executing;
   expect(await read(id)).toMatchObject({ status: 'REJECTED', startedAt: null });
   await expectOnChain(0n, 0);
 });
