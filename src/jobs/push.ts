@@ -22,6 +22,19 @@ interface Workers {
   stop: Stop;
 }
 
+/**
+ * Rejects once the workers have given up on a fault and finished their jobs. Their own promise may never settle then:
+ * graphile-worker 0.17 miscounts its pending batches after one has failed.
+ */
+function givingUp(events: WorkerEvents): Promise<never> {
+  const fault = new Promise((resolve) => events.once('pool:fatalError', ({ error }) => resolve(error)));
+  const finished = new Promise((resolve) => {
+    events.once('pool:gracefulShutdown:complete', resolve);
+    events.once('pool:gracefulShutdown:error', resolve);
+  });
+  return Promise.all([fault, finished]).then(([error]) => Promise.reject(error));
+}
+
 async function startWorkers(services: Services, view: ViewEvent): Promise<Workers> {
   const { Logger, runTaskList } = await import('graphile-worker');
   const logger = new Logger(() => (level, message) => {
@@ -33,10 +46,12 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Worker
   };
 
   const events = new EventEmitter() as WorkerEvents;
+  let isEnding = false;
+  events.once('pool:gracefulShutdown', () => (isEnding = true));
   // Jobs that came before the listening began were announced to nobody. `drain` follows the LISTEN statement.
   events.on('pool:listen:success', ({ client }) => {
     client.once('drain', () => {
-      if (!services.stopping.aborted) workers.nudge(WORKERS);
+      if (!isEnding) workers.nudge(WORKERS);
     });
   });
   const pool = openQueuePool(services.database.url, CONNECTIONS);
@@ -50,7 +65,7 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Worker
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
   };
   const workers = runTaskList(options, { push }, pool);
-  const ended = workers.promise
+  const ended = Promise.race([workers.promise, givingUp(events)])
     .catch((error: unknown) =>
       services.logger[isOutage(error) ? 'warn' : 'error']({ err: error }, 'delivery workers ended'),
     )
@@ -59,7 +74,8 @@ async function startWorkers(services: Services, view: ViewEvent): Promise<Worker
   return {
     ended,
     async stop() {
-      await workers.gracefulShutdown();
+      // `ended` reports how it went.
+      void Promise.allSettled([workers.gracefulShutdown()]);
       await ended;
     },
   };
