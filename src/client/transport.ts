@@ -55,7 +55,7 @@ class Exchange {
     private readonly outer?: AbortSignal,
   ) {
     outer?.throwIfAborted();
-    outer?.addEventListener('abort', () => this.close(), { signal: this.signal });
+    outer?.addEventListener('abort', this.close);
   }
 
   async step<Value>(work: () => Promise<Value>): Promise<Value> {
@@ -70,9 +70,11 @@ class Exchange {
     }
   }
 
-  close(): void {
+  readonly close = (): void => {
+    // Not by the listener's `signal` option, which Node 20 forgets when calls share a signal.
+    this.outer?.removeEventListener('abort', this.close);
     this.#controller.abort();
-  }
+  };
 }
 
 /** GraphQL over fetch and server-sent events, one try at a time. */

@@ -1,3 +1,6 @@
+import { getEventListeners } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 import { builtInCatalog } from '../../src/adapters/catalog/catalog.js';
@@ -93,4 +96,16 @@ test('request runs any document', async () => {
   expect(
     await client.request('query ($ref: AgentRef!) { agent(ref: $ref) { id } }', { ref: bob.handle }),
   ).toEqual({ agent: { id: bob.id } });
+});
+
+test('calls that share a signal leave no listener on it', async () => {
+  setFlagsFromString('--expose-gc');
+  const collectGarbage = runInNewContext('gc');
+  const client = createClient({
+    url: world.url,
+    fetch: (...request) => fetch(...request).finally(collectGarbage),
+  });
+  const { signal } = new AbortController();
+  await Promise.all([1, 2, 3].map(() => client.request('{ __typename }', {}, { signal })));
+  expect(getEventListeners(signal, 'abort')).toEqual([]);
 });
